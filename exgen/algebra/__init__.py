@@ -1,0 +1,1 @@
+"""Exact and certain computation with formulas: rational functions, balls, equality."""

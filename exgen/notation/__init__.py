@@ -1,0 +1,1 @@
+"""Text to mathematics and back: the readers, symbols with their units, the printers."""

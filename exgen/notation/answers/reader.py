@@ -1,0 +1,160 @@
+"""Every way to read a typed formula or number."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations
+
+from exgen.errors import LimitError
+from exgen.notation import tree
+from exgen.notation.answers.choices import Choices
+from exgen.notation.answers.framing import Frame, frame, without_unit
+from exgen.notation.answers.parser import Parser, UnsoundReading
+from exgen.notation.answers.spelling import Rules, Typed, Unreadable, respell
+from exgen.notation.answers.tokens import Lexer
+from exgen.notation.answers.vocabulary import vocabulary
+from exgen.notation.dimensions import Dimension, dimension
+from exgen.notation.expressions import MAX_DEPTH
+from exgen.notation.symbols import Units, spelled_out
+from exgen.notation.tree import Node
+
+MAX_LENGTH = 10_000
+MAX_NODES = 20_000
+MAX_READINGS = 128
+
+_INDEX = re.compile(
+    r"(?i)(?:Σ|Π|sum|prod|product)_[{(]? ?([^\W\d]\w*) ?="
+    r"|[,;] ?[{(]? ?([^\W\d]\w*) ?[,;](?=[^,;]*[,;])"
+)
+_TIMES_TEN = re.compile(r"(?<=[0-9)]) ?[xX] ?(?=[0-9])")
+_BINOMIAL = re.compile(r"(?<![A-Za-z_])C ?\((\w+)[,;] ?(\w+)\)|(?<![\w.])([0-9]+)C([0-9]+)")
+# What a paste or a calculator habit does to a power, and how to undo it.
+_LOST_POWERS: Rules = [
+    (re.compile(r"(?<![A-Za-z_])e(?= ?[-(])|(?<=[a-z])e(?=-)"), "e^"),
+    (re.compile(r"(?<=[^\W\d_]|[)\]])(?<!\de)(?=[0-9])"), "^"),
+    (re.compile(r"(?<=[^\W\d_]|[)\]])(?=-1(?![0-9]))"), "^"),
+    (re.compile(r"(?<=[)\]])(?=[kn](?![a-z]))"), "^"),
+    (re.compile(r"(?:(?<=\*)|(?<=\* )|(?<=[0-9 ][xX]))10(?=-?[0-9])"), "10^"),
+    (re.compile(r"(?<=[0-9]) ?\*? ?[eE] ?\^ ?[({]?([-+]?[0-9]+)[)}]?"), r"e\1"),
+]
+
+
+@dataclass(frozen=True)
+class Reading:
+    formula: Node
+    # A far-fetched reading never earns marks. If it is right, the teacher is asked.
+    far_fetched: bool = False
+    hours: Fraction | None = None  # in the closing unit, if one was written
+
+
+@dataclass(frozen=True)
+class Reader:
+    units: Units
+    numeric: bool = False
+    # The unit of the result, which chooses among readings; None where units are of no help.
+    expected: Dimension | None = None
+    # Symbols that must stay letters, even if the student goes on to give their values.
+    letters: Collection[str] = ()
+
+    def read(self, answer: str) -> list[Reading]:
+        """The readings of an answer, the likely ones first."""
+        if len(answer) > MAX_LENGTH:
+            raise LimitError(f"it has more than {MAX_LENGTH} characters.")
+        return self.read_typed(respell(answer))
+
+    def read_typed(self, typed: Typed) -> list[Reading]:
+        framed = frame(typed)
+        last = None
+        for member in reversed(framed.members):
+            try:
+                readings = self._read_member(member, framed)
+            except Unreadable:
+                if last and member is framed.members[0]:
+                    break  # a label of some kind
+                raise
+            if self.numeric or tree.names(readings[0].formula):
+                return readings
+            last = last or readings
+        assert last
+        return last
+
+    def mended(self, answer: str) -> Iterator[Reading]:
+        """The readings that the answer would have if a lost `^` were put back."""
+        typed = respell(answer)
+        rules = [rule for rule in _LOST_POWERS if rule[0].search(typed.text)]
+        for count in range(1, min(len(rules), 2) + 1):
+            for chosen in combinations(rules, count):
+                mended = typed
+                for pattern, by in chosen:
+                    mended = mended.replace(pattern, by)
+                try:
+                    yield from self.read_typed(mended)
+                except Unreadable:
+                    continue
+
+    def _read_member(self, member: Typed, framed: Frame) -> list[Reading]:
+        symbols = {*self.units, *framed.definitions}
+        member, hours = without_unit(member, symbols, brief=self.numeric)
+        found = self._readings(member, framed, sound_only=True) if self.expected is not None else {}
+        if not found or all(found.values()):
+            found |= self._readings(member, framed, sound_only=False)
+        return [Reading(node, far, hours) for node, far in sorted(found.items(), key=lambda item: item[1])]
+
+    def _readings(self, member: Typed, framed: Frame, sound_only: bool) -> dict[Node, bool]:
+        choices = Choices()
+        found: dict[Node, bool] = {}
+        faults: list[Unreadable] = []
+        while True:
+            try:
+                node = self._defined(member, framed, choices, sound_only)
+                if not (sound_only and choices.made) or dimension(node, self.units) == self.expected:
+                    found[node] = found.get(node, True) and choices.far_fetched
+            except Unreadable as fault:
+                faults.append(fault)
+            except UnsoundReading:
+                pass
+            if len(found) > MAX_READINGS:
+                raise LimitError("it can be read in too many ways. Brackets would settle that.")
+            if not choices.advance():
+                break
+        if not sound_only and all(found.values()):
+            raise faults[0]
+        return found
+
+    def _defined(self, member: Typed, framed: Frame, choices: Choices, sound_only: bool) -> Node:
+        """One reading of the answer, with its definitions put in."""
+        node = self._parse(member, framed, choices, sound_only and not framed.definitions)
+        values = {}
+        for name, text in framed.definitions.items():
+            bare, hours = without_unit(text, {*self.units, *framed.definitions}, brief=False)
+            value = self._parse(bare, framed, choices, False)
+            if tree.names(value) or name not in self.letters:
+                values[name] = value if hours in (None, 1) else tree.product([value, tree.number(hours)])
+        for _ in values:
+            uses = [each.name for each in tree.walk(node) if isinstance(each, tree.Name)]
+            added = sum(tree.size(values[name]) for name in uses[:MAX_NODES] if name in values)
+            choices.spend(added // 10)
+            if added > MAX_NODES or tree.depth(node) > MAX_DEPTH:
+                raise LimitError("it is too long once its definitions are put in.")
+            node = tree.substitute(node, values)
+            # A symbol of the problem is replaced once only, so that `λ = 2λ` ends.
+            values = {n: v for n, v in values.items() if n not in self.units or n not in uses}
+        if tree.depth(node) > MAX_DEPTH:
+            raise LimitError(f"it is nested more than {MAX_DEPTH} levels deep.")
+        if stray := sorted(tree.names(node) - set(self.units)):
+            raise member.fault(f'"{stray[0]}" has no value here.', max(0, member.text.rfind(stray[0])))
+        return node
+
+    def _parse(self, typed: Typed, framed: Frame, choices: Choices, sound_only: bool) -> Node:
+        symbols = {*self.units, *framed.definitions}
+        if not symbols & {"x", "X"}:
+            typed = typed.replace(_TIMES_TEN, "*")
+        if "C" in typed.text and "C" not in symbols:
+            typed = typed.replace(_BINOMIAL, r" binomial(\1\3, \2\4)")
+        symbols |= {spelled_out(a or b) for a, b in _INDEX.findall(typed.text)}
+        of_time = framed.of_time | {name for name in symbols if re.fullmatch(r"[RAF](?:_\w+|\d*)", name)}
+        tokens = Lexer(typed, vocabulary(frozenset(symbols)), of_time, choices).tokens()
+        return Parser(tokens, self.units, choices, sound_only).parse()
