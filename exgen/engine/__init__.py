@@ -1,0 +1,1 @@
+"""Solving models: one module for each method, each returning its working as data."""

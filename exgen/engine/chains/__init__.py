@@ -1,0 +1,1 @@
+"""The methods for Markov chains, and so for Petri nets."""

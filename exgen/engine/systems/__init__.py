@@ -1,0 +1,1 @@
+"""The methods for block diagrams and fault trees."""

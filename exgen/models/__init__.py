@@ -1,0 +1,1 @@
+"""The kinds of model as validated, immutable data, and the exploration of their state spaces."""
