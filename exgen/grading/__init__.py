@@ -1,0 +1,1 @@
+"""Judging answers, finding the mistake in wrong ones, and giving points."""
