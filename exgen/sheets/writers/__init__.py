@@ -1,0 +1,1 @@
+"""Each module turns the document model into one kind of markup."""
