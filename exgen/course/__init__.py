@@ -1,0 +1,1 @@
+"""The exam folder, rosters, answer tables, gradebooks and exports."""

@@ -1,0 +1,1 @@
+"""Tables as teachers have them: reading any of them, and writing our own."""
