@@ -7,7 +7,8 @@ parameters:
 require: [m < n, n - m <= 2, n < 5 or m == 4]
 
 symbols:
-  lambda: {means: the failure rate of one sensor from all causes, between: [4e-6, 2e-5]}
+  # At rates this low the common cause outweighs the independent faults, which the last part shows.
+  lambda: {means: the failure rate of one sensor from all causes, between: [4e-7, 1.2e-6]}
   beta: {means: the share of that rate that is due to the common cause, unit: probability, between: [0.02, 0.1]}
   t: {means: the time between two overhauls, one_of: [8760, 17520]}
 

@@ -51,7 +51,7 @@ model:
       - storage
 
 parts:
-  - ask: Draw the fault tree for the top event "the server has failed".
+  - ask: Draw the fault tree for the top event “the server has failed”.
     draw: fault-tree
     points: 2
   - ask: List its minimal cut sets.

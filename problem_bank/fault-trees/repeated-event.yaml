@@ -42,7 +42,7 @@ statement: |
 
   In a fire, each pump fails by a fault of its own with the probability $q_p$, the grid fails with the
   probability $q_g$, and a valve fails to open with the probability $q_v$. All basic events are independent.
-  The fault tree has the top event "too little water". Where a name occurs twice, it is the same event.
+  The fault tree has the top event “too little water”. Where a name occurs twice, it is the same event.
 show: [fault-tree]
 
 model:

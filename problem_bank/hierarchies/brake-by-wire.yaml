@@ -72,7 +72,7 @@ model:
     or: [central, wheels.lost, {and: [bus]}]
 
 parts:
-  - ask: Draw the fault tree for the top event "the brake has failed", with the central unit as one basic event.
+  - ask: Draw the fault tree for the top event “the brake has failed”, with the central unit as one basic event.
     draw: fault-tree
     points: 1
   - ask: Set up the Markov chain of the central unit, and derive its reliability from it.

@@ -72,10 +72,10 @@ parts:
       List the reachable markings, and draw the extended reachability graph. Mark which markings are
       vanishing.
     draw: extended-graph
-    points: 3
+    points: 2
   - ask: Remove the vanishing markings, and draw the reduced reachability graph with its rates.
     draw: reachability-graph
-    points: 2
+    points: 1
   - ask: Derive the mean time until the system first stops working.
     measure: mttf
     points: 2

@@ -13,6 +13,7 @@ symbols:
   mu: {means: the repair rate of one generator, between: [0.02, 0.06]}
   lambda_s: {means: the failure rate of the switchboard, between: [2e-5, 9e-5]}
   mu_s: {means: the repair rate of the switchboard, between: [0.1, 0.25]}
+  t: {means: the time since the start}
 
 statement: |
   An island gets its power from {{ n | counted("identical diesel generator") }}, of which **at least

@@ -4,6 +4,7 @@ tags: [markov, repair, availability, maintainability, laplace, plot]
 symbols:
   lambda: {means: the failure rate of the machine, between: [2e-3, 9e-3]}
   mu: {means: the repair rate, between: [0.04, 0.25]}
+  t: {means: the time}
 
 statement: |
   The bottling machine of a brewery runs day and night. While it works, it fails at the constant rate
@@ -23,17 +24,6 @@ parts:
   - ask: Give the reliability $R(t)$ of the machine.
     measure: reliability
     points: 0.5
-  - ask: Give its maintainability $M(t)$.
-    measure: maintainability
-    points: 0.5
-  - ask: Work out its mean time to repair.
-    measure: mttr
-    answer: number
-    points: 0.5
-  - ask: Work out its mean time between failures.
-    measure: mtbf
-    answer: number
-    points: 0.5
   - ask: Derive its availability $A(t)$.
     measure: availability
     points: 2
@@ -45,3 +35,14 @@ parts:
     measure: steady-availability
     answer: number
     points: 1
+  - ask: Give the maintainability $M(t)$ of the machine.
+    measure: maintainability
+    points: 0.5
+  - ask: Work out its mean time to repair.
+    measure: mttr
+    answer: number
+    points: 0.5
+  - ask: Work out its mean time between failures.
+    measure: mtbf
+    answer: number
+    points: 0.5

@@ -9,7 +9,7 @@ parameters:
 # A cold backup has no faults to hide, and two hot backups would give formulas of twice the length.
 require:
   - standby == hot or (hidden == caught and takeover == sure)
-  - (standby == hot and backups == 1) or (standby == cold and backups == 2)
+  - backups == 1 or standby == cold
 
 symbols:
   lambda_1: {means: the rate of undetected faults in one running computer, between: [1e-6, 9e-6]}

@@ -11,6 +11,7 @@ require: [m < n, n - m <= 2, n < 4 or m == 3]
 symbols:
   lambda: {means: the failure rate of one transmitter, between: [2e-5, 8e-5]}
   lambda_s: {means: the failure rate of the power supply, between: [2e-6, 9e-6]}
+  t: {means: the time in service}
 
 statement: |
   An unattended radio beacon has {{ n | counted("identical transmitter") }} in hot standby: all of them
