@@ -32,17 +32,15 @@ MACROS = frozenset(
 ENVIRONMENTS = ("matrix", "pmatrix", "bmatrix", "cases")
 _SIGNS = {
     **{letter: name for name, letter in GREEK.items()},
-
-        "µ": "mu",
-        "·": "cdot",
-        "×": "times",
-        "≤": "le",
-        "≥": "ge",
-        "≠": "ne",
-        "≈": "approx",
-        "∞": "infty",
-        "→": "to"
-    ,
+    "µ": "mu",
+    "·": "cdot",
+    "×": "times",
+    "≤": "le",
+    "≥": "ge",
+    "≠": "ne",
+    "≈": "approx",
+    "∞": "infty",
+    "→": "to",
 }
 
 

@@ -64,7 +64,9 @@ class _Sandbox(ImmutableSandboxedEnvironment):
     def getitem(self, obj: Any, argument: Any) -> Any:
         if isinstance(obj, jinja2.Undefined):
             return obj[argument]
-        if (isinstance(obj, dict) and argument in obj) or (isinstance(obj, list) and argument in range(len(obj))):
+        if (isinstance(obj, dict) and argument in obj) or (
+            isinstance(obj, list) and argument in range(len(obj))
+        ):
             return obj[argument]
         return self.undefined(hint=f"there is no field {quoted(argument)} in {quoted(obj, 40)}")
 

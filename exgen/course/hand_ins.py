@@ -76,10 +76,8 @@ class HandInStore:
                     "SELECT answer, page, edit FROM answers WHERE student = ? AND part = ? ORDER BY id DESC LIMIT 1",
                     (student, part),
                 ).fetchone()
-                if (
-                    last is None
-                    or (not (page and last[1] == page and last[2] >= edit)
-                    and (page or last[0] != answer))
+                if last is None or (
+                    not (page and last[1] == page and last[2] >= edit) and (page or last[0] != answer)
                 ):
                     connection.execute(
                         "INSERT INTO answers VALUES (NULL, ?, ?, ?, ?, ?, ?)",

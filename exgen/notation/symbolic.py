@@ -107,6 +107,11 @@ def _largest(expr: Expr) -> Fraction:
     return max((abs(Fraction(n.p, n.q)) for n in expr.atoms(sympy.Rational)), default=Fraction(1))
 
 
+def as_written(terms: list[Expr]) -> Expr:
+    """A sum whose terms are neither gathered nor sorted."""
+    return sympy.UnevaluatedExpr(sympy.Add(*terms, evaluate=False)) if len(terms) > 1 else terms[0]
+
+
 def written_size(expr: Expr) -> int:
     """How many nodes the expression has when written out. Shared parts are visited once."""
     sizes: dict[int, int] = {}
@@ -124,7 +129,9 @@ def to_tree(expr: Expr) -> Node:
     if expr.is_Symbol:
         return Quantity(*expr.name.split(_SEPARATOR)) if is_quantity(expr) else Name(expr.name)
     if expr.is_Add:
-        return tree.total(map(to_tree, _ordered_terms(expr)))
+        return tree.total(map(to_tree, ordered_terms(expr)))
+    if isinstance(expr, sympy.UnevaluatedExpr):
+        return tree.total(map(to_tree, expr.args[0].args))
     if expr.is_Rational or expr.is_Mul or (expr.is_Pow and expr.exp.is_Rational and expr.exp < 0):
         return _fraction(expr)
     if expr.is_Pow:
@@ -210,7 +217,7 @@ def _signature(expr: Expr) -> tuple[int, list[str]]:
     return len(expr.args), sorted(symbol.name for symbol in expr.free_symbols)
 
 
-def _ordered_terms(expr: Expr) -> list[Expr]:
+def ordered_terms(expr: Expr) -> list[Expr]:
     has_repair = sum(any(s.name.startswith("mu") for s in term.free_symbols) for term in expr.args)
     linear = all(term.as_coeff_Mul()[1].is_Atom for term in expr.args)
     terms = sorted(expr.args, key=lambda term: _term_order(term, bool(has_repair) and not linear))

@@ -81,7 +81,7 @@ def _reduced(chain: Chain, measure: Measure, steps: list[Step]) -> tuple[Chain, 
     cut = chain.absorbing(absorbing)
     live = sorted(cut.distances)
     smaller = cut.regrouped([[state] for state in live], [chain.states[state] for state in live])
-    if smaller.transitions != chain.transitions and absorbing:
+    if len(cut.transitions) < len(chain.transitions):
         facts = {"states": chain.names(absorbing & set(live)), "safety": measure.name.endswith("safety")}
         steps.append(step("absorb", (), Picture("chain", smaller), discrete=chain.discrete, **facts))
     target = frozenset(place for place, state in enumerate(live) if state in target)

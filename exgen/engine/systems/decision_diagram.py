@@ -27,7 +27,9 @@ def _variable_order(structure: Structure) -> Iterator[str]:
         yield structure
     else:
         inputs = (
-            structure.inputs if isinstance(structure, Gate) else [k.element for k in _nearest_first(structure)]
+            structure.inputs
+            if isinstance(structure, Gate)
+            else [k.element for k in _nearest_first(structure)]
         )
         for each in inputs:
             yield from _variable_order(each)

@@ -16,7 +16,7 @@ from exgen.errors import InputError, LimitError
 from exgen.models import joint
 from exgen.models.measures import AVAILABILITY, LETTERS, RELIABILITY, STEADY_AVAILABILITY, Measure
 from exgen.models.system import Component, Model, System
-from exgen.notation.symbolic import Expr, T, quantity, written_size
+from exgen.notation.symbolic import Expr, T, as_written, ordered_terms, quantity, written_size
 
 Solve = Callable[[Model, Measure, Expr, list[Step]], Any]
 
@@ -160,13 +160,13 @@ def _has_joint_chain(system: System) -> bool:
 
 def integrate(reliability: Expr, unknown: Expr, steps: list[Step]) -> Expr:
     terms = exponentials.multiplied_out(reliability)
-    areas = [exponentials.integral(term) for term in terms]
-    formula = sympy.Add(*areas)
+    areas = {term.expr: exponentials.integral(term) for term in terms}
+    formula = sympy.Add(*areas.values())
     if len(terms) <= 12:
         formula = min(formula, lowest_terms(formula), key=written_size)
-    flat = equation(unknown_of(RELIABILITY, T.name), sympy.Add(*(term.expr for term in terms)))
-    ordered = sorted(areas, key=lambda area: area.could_extract_minus_sign())
-    written = sympy.Add(*ordered, evaluate=False) if len(areas) > 1 else None
+    flat = equation(unknown_of(RELIABILITY, T.name), sympy.Add(*areas))
+    order = ordered_terms(sympy.Add(*areas))
+    written = as_written([areas[term] for term in order]) if 0 < len(areas) <= 30 and areas.keys() >= {*order} else None
     steps.append(
         step(
             "integrate",

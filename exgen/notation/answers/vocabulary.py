@@ -18,8 +18,17 @@ FUNCTIONS = {
     **{name: name for name in (*tree.ARITY, "ln", "log10", "log2", "cbrt", "pow")},
     **{f"{arc}{name[1:]}": name for name in tree.INVERSES for arc in ("arc", "ar")},
     **dict.fromkeys(("binom", "nCr", "comb", "combin", "choose", "nchoosek"), "binomial"),
-    "fact": "factorial", "power": "pow", "prod": "product", "ceiling": "ceil", "cosec": "csc",
-    "Γ": "gamma", "Gamma": "gamma", "log_10": "log10", "log_2": "log2", "log_e": "ln", "surd": "root",
+    "fact": "factorial",
+    "power": "pow",
+    "prod": "product",
+    "ceiling": "ceil",
+    "cosec": "csc",
+    "Γ": "gamma",
+    "Gamma": "gamma",
+    "log_10": "log10",
+    "log_2": "log2",
+    "log_e": "ln",
+    "surd": "root",
 }
 _NICKNAMES = {"lambda": ("l", "lam", "lamda", "lamb", "lambd", "lamba", "lmbda"), "mu": ("u", "my", "mue")}
 _NUMERAL = re.compile(r"[0-9]+(?:\.[0-9]+)?")
@@ -57,7 +66,9 @@ class Vocabulary:
             for spelling in _spellings(name, nicknames=True):
                 loose[spelling.lower()].add(name)
         # Later entries win, so a problem's symbol beats a built-in name.
-        self._exact: dict[str, tuple[str, str]] = built_in | {word: ("name", min(names)) for word, names in exact.items()}
+        self._exact: dict[str, tuple[str, str]] = built_in | {
+            word: ("name", min(names)) for word, names in exact.items()
+        }
         self._exact |= {name: ("name", name) for name in symbols}
         self._loose = {word.lower(): meaning for word, meaning in built_in.items() if word != "Γ"}
         self._loose |= {word: ("name", min(names)) for word, names in loose.items() if len(names) == 1}

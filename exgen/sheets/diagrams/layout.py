@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,6 +12,8 @@ from exgen.sheets.diagrams.canvas import Canvas, Point, extent, scale_for
 from exgen.sheets.document import Inline
 
 _POINTS_PER_INCH = 72
+# Graphviz keeps global state, and the web page renders in threads.
+_graphviz_lock = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,8 @@ def lay_out(
         graph.add_edge(edge.source, edge.target, key=str(number), **attributes)
     for group in level:
         graph.add_subgraph([str(number) for number in group], rank="same")
-    graph.layout("dot")
+    with _graphviz_lock:
+        graph.layout("dot")
     canvas = Canvas()
     for number, edge in enumerate(edges):
         _draw(canvas, edge, graph.get_edge(edge.source, edge.target, key=str(number)).attr)

@@ -29,10 +29,8 @@ _LARGEST_CHAIN = 100
 def can_draw(model: Model) -> bool:
     if isinstance(model, Chain):
         return len(model.states) <= _LARGEST_CHAIN
-    return (
-        len(model.components) <= 6
-        or (not model.is_repairable
-        and all(can_draw(c.model) for c in model.components if c.model))
+    return len(model.components) <= 6 or (
+        not model.is_repairable and all(can_draw(c.model) for c in model.components if c.model)
     )
 
 
@@ -57,7 +55,9 @@ def figure(model: Model, measure: Measure, point: Point) -> Figure:
         with np.errstate(all="ignore"):
             return chances(model, measure, point, times)[0]
 
-    scan: Array = np.concatenate([[0], 2.0 ** np.arange(0, 40) if discrete else 2.0 ** np.arange(-14, 56, 0.5)])
+    scan: Array = np.concatenate(
+        [[0], 2.0 ** np.arange(0, 40) if discrete else 2.0 ** np.arange(-14, 56, 0.5)]
+    )
     heights = curve(scan)
     level, swing = float(heights[-1]), float(np.abs(heights - heights[-1]).max())
     # The plot ends when the curve has all but settled; one that never does gets a few steps.

@@ -29,24 +29,34 @@ from exgen.sheets.templates import Templates
 
 _SPECIAL = {
     **{sign: f"\\{sign}" for sign in "#$%&_{}"},
-
-        "\\": "\\textbackslash{}",
-        "~": "\\textasciitilde{}",
-        "^": "\\textasciicircum{}",
-        "'": "\\textquotesingle{}"
-    ,
-    "<": "\\textless{}", ">": "\\textgreater{}", "`": "\\textasciigrave{}", '"': "\\textquotedbl{}",
-
-        "[": "{[}",
-        "]": "{]}",
-        "\n": "\\newline{}",
-        "\t": " ",
-        "\u2003": "\\quad{}",
-        "…": "\\dots{}",
-        "−": "$-$"
-    ,
-    "đ": "\\dj{}", "Đ": "\\DJ{}", "ŋ": "\\ng{}", "Ŋ": "\\NG{}", "€": "\\texteuro{}", "ʻ": "`", "ʼ": "'",
-    "ς": "$\\varsigma$", "≈": "$\\approx$", "→": "$\\to$", "∞": "$\\infty$", "≤": "$\\le$", "≥": "$\\ge$",
+    "\\": "\\textbackslash{}",
+    "~": "\\textasciitilde{}",
+    "^": "\\textasciicircum{}",
+    "'": "\\textquotesingle{}",
+    "<": "\\textless{}",
+    ">": "\\textgreater{}",
+    "`": "\\textasciigrave{}",
+    '"': "\\textquotedbl{}",
+    "[": "{[}",
+    "]": "{]}",
+    "\n": "\\newline{}",
+    "\t": " ",
+    "\u2003": "\\quad{}",
+    "…": "\\dots{}",
+    "−": "$-$",
+    "đ": "\\dj{}",
+    "Đ": "\\DJ{}",
+    "ŋ": "\\ng{}",
+    "Ŋ": "\\NG{}",
+    "€": "\\texteuro{}",
+    "ʻ": "`",
+    "ʼ": "'",
+    "ς": "$\\varsigma$",
+    "≈": "$\\approx$",
+    "→": "$\\to$",
+    "∞": "$\\infty$",
+    "≤": "$\\le$",
+    "≥": "$\\ge$",
 }
 _ACCENTS = dict(
     zip(
@@ -128,7 +138,7 @@ def _block(block: Block) -> str:
         case Equations(lines, _, boxed):
             rows = " \\\\\n".join(f"{{}}{_math(left)} &{_math(right)}" for left, right in lines)
             if boxed and len(lines) <= 20:
-                return f"\\result{{\\begin{{aligned}}{rows}\\end{{aligned}}}}"
+                return f"\\result{{\\begin{{alignedat}}{{1}}{rows}\\end{{alignedat}}}}"
             return f"\\begin{{working}}\n{rows}\n\\end{{working}}"
         case Table():
             return _table(block)
