@@ -26,7 +26,9 @@ def cli(capsys):
 
 @pytest.fixture(scope="session")
 def _quiz(tmp_path_factory):
-    return exgen.generate(EXAMPLES / "quiz.yaml", LMS / "roster-moodle.csv", out=tmp_path_factory.mktemp("quiz") / "quiz")
+    return exgen.generate(
+        EXAMPLES / "quiz.yaml", LMS / "roster-moodle.csv", out=tmp_path_factory.mktemp("quiz") / "quiz"
+    )
 
 
 @pytest.fixture

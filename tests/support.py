@@ -31,7 +31,10 @@ def same(a, b):
     """Equal to 25 digits at two points."""
     for offset in (0, 1):
         symbols = sorted((a - b).free_symbols, key=str)
-        point = {s: 4 + offset if s.name == "k" else sympy.Rational(i + 3, 41 + 12 * offset) for i, s in enumerate(symbols)}
+        point = {
+            s: 4 + offset if s.name == "k" else sympy.Rational(i + 3, 41 + 12 * offset)
+            for i, s in enumerate(symbols)
+        }
         if abs(sympy.N((a - b).subs(point), 40)) > 1e-25:
             return False
     return True
@@ -56,7 +59,9 @@ def write(path, text):
 
 
 def snapshot(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()
+    }
 
 
 def tool(name):
@@ -67,4 +72,6 @@ def tool(name):
 
 
 def pdf_text(path):
-    return subprocess.run([tool("pdftotext"), "-layout", path, "-"], capture_output=True, check=True).stdout.decode()
+    return subprocess.run(
+        [tool("pdftotext"), "-layout", path, "-"], capture_output=True, check=True
+    ).stdout.decode()

@@ -97,6 +97,8 @@ class Evaluator:
                 raise Undefined
         if self._track and not result.contains(0):
             self.span = max(self.span, abs(magnitude(result)))
+        elif self._track and tree.is_op(node, "exp"):
+            self.span = 10**9  # it is too small to tell from 0, and yet is not 0
         return result
 
     def _series(self, node: Apply, values: dict[str, Ball]) -> Ball:

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
-from itertools import chain
+from fractions import Fraction
+from itertools import chain, islice
 
-from exgen.algebra.balls import Ball, Evaluator, OutOfRange, Point, Undefined, magnitude, precision
+from exgen.algebra.balls import Ball, Evaluator, OutOfRange, Point, Undefined, magnitude, midpoint, precision
+from exgen.algebra.kinks import kinks
 from exgen.algebra.normal_form import NormalForms
-from exgen.algebra.sampling import modest_points, wide_points
+from exgen.algebra.sampling import landmark_points, modest_points, points_near, wide_points
 from exgen.errors import LimitError
 from exgen.notation import tree
+from exgen.notation.numerals import rounded
 from exgen.notation.symbols import Units, units_of
-from exgen.notation.tree import Node, Number
+from exgen.notation.tree import Apply, Node
 
 _FIRST_BITS = 128
 _MOST_BITS = 12_000
@@ -51,6 +56,8 @@ class Comparer:
         self._form_units: Units = {}
 
     def compare(self, reference: Node, other: Node) -> Comparison:
+        if reference == other:
+            return Comparison(Ground.IDENTITY)
         units = units_of(tree.names(reference) | tree.names(other), self._units)
         defined = False
         for point in modest_points(units, 2 if units else 1):
@@ -85,15 +92,40 @@ class Comparer:
     def _both(self, a: Node, b: Node, point: Point, bits: int, track: bool = False) -> tuple[Ball, Ball]:
         return self._evaluator.at(a, point, bits, track), self._evaluator.at(b, point, bits, track)
 
+    def _landmarks(self, formula: Node) -> Iterator[Fraction]:
+        """The value of each largest part that holds no symbol."""
+        if tree.names(formula):
+            for arg in formula.args if isinstance(formula, Apply) else ():
+                yield from self._landmarks(arg)
+            return
+        with suppress(Undefined):
+            yield Fraction(rounded(midpoint(self._evaluator.at(formula, {}, _FIRST_BITS)), 12))
+
     def _sampled(self, reference: Node, other: Node, units: Units, proven: bool) -> Comparison:
-        numbers = [n.value for n in chain(tree.walk(reference), tree.walk(other)) if isinstance(n, Number)]
+        landmarks = [*self._landmarks(reference), *self._landmarks(other)]
+        certain = (
+            [*modest_points(units, 4), *islice(landmark_points(units, landmarks), _POINTS_TRIED)]
+            if units
+            else [{}]
+        )
+        # For each kink that only the answer has: the signs that it has shown.
+        sides: dict[Node, set[bool]] = {kink: set() for kink in kinks(other, units) - kinks(reference, units)}
         agreed, other_exists = 0, False
-        points = chain(modest_points(units, 4), wide_points(units, numbers, _POINTS_TRIED)) if units else [{}]
-        for point in points:
+        inside: list[Point] = []  # where both are defined, which may be a small part of the domain
+        further = (
+            chain(wide_points(units, _POINTS_TRIED), points_near(inside, units, _POINTS_WANTED))
+            if units
+            else ()
+        )
+        for count, point in enumerate(chain(certain, further)):
+            if agreed >= _POINTS_WANTED and count >= len(certain) + _POINTS_WANTED // 2:
+                break
             self._evaluator.span = 0
             try:
                 self._evaluator.at(other, point, 2 * _FIRST_BITS, track=True)
                 other_exists = True
+                for kink, signs in sides.items():
+                    signs.add(bool(self._evaluator.at(kink, point, _FIRST_BITS) < 0))
                 self._evaluator.at(reference, point, 2 * _FIRST_BITS, track=True)
                 if proven:
                     return Comparison(Ground.IDENTITY)
@@ -106,15 +138,18 @@ class Comparer:
                 continue
             if not values[0].overlaps(values[1]):
                 return Comparison(Ground.POINT, point, values)
+            inside.append(point)
             with precision(bits):
                 agreed += bits > 2 * _FIRST_BITS and _is_tight(values[0] - values[1], span)
-            if agreed >= _POINTS_WANTED:
-                break
-        if agreed >= (_POINTS_NEEDED if units else 1):
-            return Comparison(Ground.SAMPLES, samples=agreed)
         if not other_exists:
             return Comparison(Ground.NOWHERE)
-        raise LimitError("it could be compared with the key at too few points.")
+        if agreed < (_POINTS_NEEDED if units else 1):
+            raise LimitError("it could be compared with the key at too few points.")
+        if any(len(signs) < 2 for signs in sides.values()):
+            raise LimitError(
+                "it holds an absolute value, a minimum or a maximum that was tried on one side only."
+            )
+        return Comparison(Ground.SAMPLES, samples=agreed)
 
 
 def _is_tight(difference: Ball, span: int) -> bool:

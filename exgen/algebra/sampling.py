@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from itertools import pairwise
 
 from exgen.algebra.balls import Point
 from exgen.notation.symbols import Unit, Units
+
+_MOST_LANDMARKS = 16
 
 
 def _pick(source: random.Random, low: int, high: int) -> int:
@@ -43,30 +46,54 @@ def _modest_points(units: tuple[tuple[str, Unit], ...], count: int) -> tuple[Poi
     return tuple(points)
 
 
-def wide_points(units: Units, landmarks: Iterable[Fraction], count: int) -> Iterator[Point]:
-    """Points over the whole domain: both signs, many scales, and either side of each landmark.
+def landmark_points(units: Units, landmarks: Iterable[Fraction]) -> Iterator[Point]:
+    """One symbol at a time on either side of each constant, since `abs(x - 1000)` shows its kink only there."""
+    marks = sorted({each for mark in landmarks if mark for each in (abs(mark), 1 / abs(mark))})
+    marks = marks[: _MOST_LANDMARKS // 2] + marks[_MOST_LANDMARKS // 2 :][-_MOST_LANDMARKS // 2 :]
+    places = [(a + b) / 2 for a, b in pairwise(marks)] + [
+        mark * share for mark in marks for share in (Fraction(9, 11), Fraction(25, 7))
+    ]
+    (base,) = modest_points(units, 1)
+    for name, unit in sorted(units.items()):
+        if unit == Unit.COUNT:
+            values = {
+                Fraction(int(mark) + step)
+                for mark in [Fraction(0), *marks]
+                for step in (0, 1, 2)
+                if mark < 10**6
+            }
+        elif unit == Unit.PROBABILITY:
+            values = {value for place in places if place < 1 for value in (place, 1 - place)}
+        else:
+            values = {*places, *(-place for place in places if unit == Unit.REAL)}
+        yield from ({**base, name: value} for value in sorted(values))
 
-    The landmarks are the numbers in a formula, since `abs(x - 1000)` shows its kink only there.
-    """
+
+def wide_points(units: Units, count: int) -> Iterator[Point]:
+    """Points over the whole domain, with both signs and at many scales."""
     source = random.Random(2)
-    marks = sorted({m for mark in landmarks if mark for m in (abs(mark), 1 / abs(mark))})[:200]
     for index in range(count):
         point = {}
         for name, unit in sorted(units.items()):
             size = Fraction(_pick(source, 1, 999_983), 1_000_003)
-            style = index % 4 if index % 8 < 6 else _pick(source, 0, 3)
             if unit == Unit.COUNT:
-                near = [int(mark) for mark in marks if mark < 500] if style == 3 else []
-                start = near[_pick(source, 0, len(near) - 1)] if near else 0
-                point[name] = Fraction(start + _pick(source, 0, 2 if style in (0, 3) else 12))
-                continue
-            if style == 3 and marks:
-                size = marks[-1 - (index // 4) % len(marks)] * (Fraction(1, 2) + 2 * size)
-            elif style == 2:
+                size = Fraction(_pick(source, 0, (2, 12, 25)[index % 3]))
+            elif index % 3 == 2:
                 size *= Fraction(10) ** _pick(source, -4, 4)
             elif unit != Unit.PROBABILITY:
-                size *= 3 if style == 0 else 12
-            if unit == Unit.PROBABILITY:
-                size = size if size < 1 else 1 - 1 / (1 + size)
+                size *= (3, 12)[index % 3]
+            if unit == Unit.PROBABILITY and size >= 1:
+                size = 1 - 1 / (1 + size)
             point[name] = -size if unit == Unit.REAL and source.random() < 0.45 else size
         yield point
+
+
+def points_near(known: Sequence[Point], units: Units, count: int) -> Iterator[Point]:
+    source = random.Random(3)
+    for index in range(count if known else 0):
+        yield {
+            name: value
+            if units[name] == Unit.COUNT
+            else value * Fraction(_pick(source, 900_000, 999_983), 1_000_003)
+            for name, value in known[index % len(known)].items()
+        }

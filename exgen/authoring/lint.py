@@ -122,7 +122,8 @@ def _part_warnings(variants: list[Variant]) -> Warnings:
             yield (
                 ("parts", index),
                 (
-                    f"the answer is too close to {edge} to tell right from wrong (within {decimal_text(abs(edge - chance), 2)}) "
+                    f"the answer is too close to {edge} to tell right from wrong (within "
+                    f"{decimal_text(abs(edge - chance), 2)}) "
                     f"in {len(extreme)} of {len(variants)} draws, such as: {variant.draw}. Change the ranges."
                 ),
             )
@@ -148,6 +149,10 @@ def _size(variant: Variant) -> int:
         for part in variant.problem.parts
         if part.reference and part.kind not in ("matrix", "cut-sets")
     }
+    # An author's arithmetic on a measure holds that measure's formula once more.
+    formulas -= {
+        part.reference for part in variant.problem.parts if part.formula and part.reference != part.formula
+    }
     return max(_TRIVIAL_SIZE, sum(_signs(parse(formula)) for formula in formulas))
 
 
@@ -157,14 +162,16 @@ def _problem_warnings(problem: Problem, variants: list[Variant], count: int) -> 
     if len(keys) < min(FEWEST_VARIANTS, count):
         yield (
             ("title",),
-            f"too few distinct variants: only {len(keys)}, so neighbours will share answers. Add parameters, or a part with a number.",
+            f"too few distinct variants: only {len(keys)}, so neighbours will share answers. "
+            "Add parameters, or a part with a number.",
         )
     small, large = min(variants, key=_size), max(variants, key=_size)
     if _size(large) > 2 * _size(small):
         yield (
             ("parameters",),
             (
-                f"variants differ more than twofold in size, for the same points: the formulas have {_size(small)} signs for "
+                "variants differ more than twofold in size, for the same points: "
+                f"the formulas have {_size(small)} signs for "
                 f"({small.draw.summary}) and {_size(large)} for ({large.draw.summary})."
             ),
         )

@@ -169,7 +169,8 @@ def _check_range(name: str, value: Fraction, unit: Unit) -> None:
         raise InputError(f'"{name}" is a {unit}, so it cannot be negative ({decimal_text(value)}).')
     if value > 1 and unit == Unit.PROBABILITY:
         raise InputError(
-            f'"{name}" is taken for a probability, so it cannot be {decimal_text(value)}. If it is none, give its unit.'
+            f'"{name}" is taken for a probability, so it cannot be {decimal_text(value)}. '
+            "If it is none, give its unit."
         )
     if value.denominator != 1 and unit == Unit.COUNT:
         raise InputError(f'"{name}" is a count, so it cannot be {decimal_text(value)}.')
@@ -205,7 +206,10 @@ def draw(problem: Problem, names: tuple[str, ...], kept: Draw | None = None) -> 
             if complete := with_values(problem, drawn, names, None, failures):
                 return complete
         place = max(failures)
-        fault = f"no draw meets the condition {quoted(problem.conditions[place])}. Widen the ranges, or loosen it."
+        fault = (
+            f"no draw meets the condition {quoted(problem.conditions[place])}. "
+            "Widen the ranges, or loosen it."
+        )
         raise InputError(fault).at("require", place)
 
 

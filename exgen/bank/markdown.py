@@ -23,8 +23,12 @@ MACROS = frozenset(
         *"varepsilon varphi vartheta infty partial prime ell emptyset".split(),
         *"cdot times div pm mp le leq ge geq ne neq approx sim ll gg equiv propto".split(),
         *"in notin subset subseteq cup cap setminus land lor wedge vee neg mid".split(),
-        *"to rightarrow leftarrow Rightarrow Leftrightarrow leftrightarrow ldots cdots dots vdots ddots".split(),
-        *"sum prod int lim min max exp ln log sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan".split(),
+        *(
+            "to rightarrow leftarrow Rightarrow Leftrightarrow leftrightarrow ldots cdots dots vdots ddots"
+        ).split(),
+        *(
+            "sum prod int lim min max exp ln log sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan"
+        ).split(),
         *"det Pr left right lfloor rfloor lceil rceil quad qquad begin end".split(),
         *",;:! {}%_\\",
     ]
@@ -48,7 +52,7 @@ _SIGNS = {
 def _parser() -> MarkdownIt:
     # Links, images and HTML would reach outside the sheet, so they stay as they were typed.
     outward = ["link", "image", "autolink", "reference", "html_block", "html_inline"]
-    parser = MarkdownIt("commonmark").enable("table").disable(outward)
+    parser = MarkdownIt("commonmark", {"typographer": True}).enable(["table", "smartquotes"]).disable(outward)
     return parser.use(
         dollarmath_plugin, allow_space=True, allow_digits=False, allow_labels=False, double_inline=True
     )

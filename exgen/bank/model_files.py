@@ -17,10 +17,11 @@ from exgen.bank.problem import Problem, problem_from
 from exgen.bank.substitution import Substitution
 from exgen.bank.yaml_files import read_yaml
 from exgen.engine.derivation import Derivation
-from exgen.engine.solving import Value, evaluate, inputs_of, verified
+from exgen.engine.solving import Value, derive, evaluate, inputs_of, verified
 from exgen.errors import InputError, did_you_mean, quoted, within
 from exgen.models.build import build_model
 from exgen.models.measures import Measure
+from exgen.models.special_cases import with_value
 from exgen.models.system import Model
 from exgen.notation import tree
 from exgen.notation.exact import exact_value
@@ -67,6 +68,16 @@ def _parameters(problem: Problem, given: Mapping[str, Any]) -> dict[str, Any]:
     return draw(pinned(problem, pins), ()).parameters
 
 
+def _solvable(model: Model, measure: Measure, point: Mapping[str, Fraction]) -> Model:
+    """A measure that a model cannot give in general may exist where c is 1, or where a rate is 0."""
+    try:
+        derive(model, measure)
+    except InputError:
+        for name in sorted(model.symbols):
+            model = with_value(model, name, int(point[name])) if point.get(name) in (0, 1) else model
+    return model
+
+
 def solve_model(
     model: Mapping[str, Any] | str | os.PathLike[str], measure: str, at: Mapping[Any, Any]
 ) -> Solved:
@@ -74,6 +85,10 @@ def solve_model(
     if not isinstance(model, Mapping | str | os.PathLike):
         raise InputError("a model is a mapping, or the path of a file.")
     asked, given = Measure.read(measure), {spelled_out(str(name)): value for name, value in at.items()}
+    for constant in sorted(given.keys() & {"e", "pi"}):
+        raise InputError(
+            f'"{constant}" is a constant in every model, so it takes no value. Give the symbol another name.'
+        )
     source = None if isinstance(model, Mapping) else read_yaml(Path(model))
     data: Any = source.data if source else model
     units: Units | None = None
@@ -88,6 +103,7 @@ def solve_model(
         with within(*inside):
             built = build_model(data["model"] if inside else data, units)
             point = {name: _number(name, value) for name, value in given.items()}
+            built = _solvable(built, asked, point)
             derivation, value = verified(built, asked), evaluate(built, asked, point)
     for name in sorted(point.keys() - {TIME, STEPS, *built.symbols}) if value is None else ():
         if missing := inputs_of(built, asked) - point.keys():

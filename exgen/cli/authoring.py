@@ -112,7 +112,8 @@ def lint(
                 log.warning("%s", warning)
             if not findings.errors:
                 print(
-                    f"{findings.path.stem}: variants tried: {findings.tried}, sets of formulas: {findings.formula_sets}"
+                    f"{findings.path.stem}: variants tried: {findings.tried}, sets of formulas: "
+                    f"{findings.formula_sets}"
                 )
     print(f"Files: {len(files)}, errors: {errors}, warnings: {warnings}")
     if errors or (strict and warnings):

@@ -16,7 +16,8 @@ log = logging.getLogger("exgen")
 _IDENTIFYING = (Role.INSTITUTION_ID, Role.ID, Role.LOGIN, Role.EMAIL, Role.STUDENT)
 _NAMING = (Role.FIRST_NAME, Role.LAST_NAME, Role.NAME, Role.STUDENT)
 _LABEL = re.compile(
-    r"(?i)(?:(?:part|problem|question|answer|response|teil|aufgabe|q|p)[ ._]*)?0*(\d{1,2}) ?[.(_-]?([a-z])(?:\)|\b)(?:[\s:.)–-].*)?",
+    r"(?i)(?:(?:part|problem|question|answer|response|teil|aufgabe|q|p)[ ._]*)?0*(\d{1,2}) "
+    r"?[.(_-]?([a-z])(?:\)|\b)(?:[\s:.)–-].*)?",
     re.DOTALL,
 )
 _NUMBERED = re.compile(r"(\D{1,40}?) ?(\d{1,3})(\D{0,6})")
@@ -131,8 +132,10 @@ def answer_columns(
         if len(labels) == len(columns):
             return table, dict(zip(labels, columns, strict=True))
     raise table.fault(
-        f"the exam has {counted(len(key.typed_labels), 'typed part')} ({some(key.typed_labels)}), but the table has "
-        f"{counted(len(columns), 'column')} of answers ({some(map(table.title, columns))}). Name the columns as the parts, "
+        f"the exam has {counted(len(key.typed_labels), 'typed part')} "
+        f"({some(key.typed_labels)}), but the table has "
+        f"{counted(len(columns), 'column')} of answers ({some(map(table.title, columns))}). "
+        "Name the columns as the parts, "
         "or list them in order with --columns."
     )
 
@@ -179,7 +182,8 @@ def _numbered_responses(table: Table) -> list[int]:
         ]
         if len(wanted) != 1:
             raise table.fault(
-                f"the columns {' and '.join(table.title(runs[stem][0]) for stem in rest)} could each hold responses. Choose with --columns."
+                f"the columns {' and '.join(table.title(runs[stem][0]) for stem in rest)} could "
+                "each hold responses. Choose with --columns."
             )
     if runs and not rest and any(role_of(stem) == Role.RIGHT_ANSWER for stem in runs):
         raise table.fault("the table holds the right answers, but no responses. Download it again with them.")

@@ -20,10 +20,14 @@ log = logging.getLogger("exgen")
 
 HandIns = dict[str, dict[str, Response]]  # by student and part; who is absent has no entry
 
-_MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iyj]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|fév|avr|juin|juil|aoû|déc|ene|abr|ago|dic)[a-zé]*\.?"
+_MONTH = (
+    r"(?:jan|feb|m[aä]r|mrz|apr|ma[iyj]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|fév|avr"
+    r"|juin|juil|aoû|déc|ene|abr|ago|dic)[a-zé]*\.?"
+)
 _DATE = re.compile(
     rf"(?i)\d{{1,2}}[-. ] ?{_MONTH}(?:[-. ]\d{{2,4}})?|{_MONTH}[-. ]\d{{1,4}}"
-    r"|(?:\d{4}-\d\d-\d\d|\d\d?([/.])\d\d?\1(?:19|20)\d\d|\d\d([/.])\d\d\2\d\d)(?:[ T].*\d:\d\d.*)?|\d\d?:\d\d:\d\d"
+    r"|(?:\d{4}-\d\d-\d\d|\d\d?([/.])\d\d?\1(?:19|20)\d\d|\d\d([/.])\d\d\2\d\d)(?:[ "
+    r"T].*\d:\d\d.*)?|\d\d?:\d\d:\d\d"
 )
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZÄÖÜ¿¡/0]{2,12}[?!]|N/?[AV]|#+)|Err:\d{3}")
 _NOT_HAND_INS = re.compile("pointspossible|studenttest|teststudent|(overall|group)average|gesamtdurchschnitt")
@@ -52,7 +56,10 @@ def _table(path: Path, key: ExamKey, hints: Hints) -> Table:
 def _response(table: Table, row: Row, column: int) -> Response:
     text = row[column]
     if table.overflows(row):
-        cause = f"Line {row.line} has more cells than the header, so its answers may have shifted. Is a comma not in quotes?"
+        cause = (
+            f"Line {row.line} has more cells than the header, so its answers may have shifted. "
+            "Is a comma not in quotes?"
+        )
         return Response(text, cause)
     if _SPREADSHEET_ERROR.fullmatch(text):
         return Response(
@@ -90,7 +97,8 @@ def _rows_by_student(table: Table, key: ExamKey, identities: dict[int, str]) -> 
     if not rows:
         example = next(iter(key.sheets))
         raise table.fault(
-            f"no row names a student of this exam, whose ids look like {quoted(example)}. Is it the right folder? "
+            f"no row names a student of this exam, whose ids look like {quoted(example)}. "
+            "Is it the right folder? "
             "--id-column names the column of ids."
         )
     if unknown:

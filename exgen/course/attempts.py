@@ -26,7 +26,8 @@ class Attempts:
         dated = [column for column in rest if is_dated(table, column)]
         self._status, self._number = roles.get(Role.STATUS), roles.get(Role.ATTEMPT)
         self._started = dated[0] if dated else None
-        # In any language, Moodle has the start and then the end, which is a dash unless the work was handed in.
+        # In any language, Moodle has the start and then the end, which is a dash unless the work was handed
+        # in.
         after = dated[0] + 1 if dated else -1
         follows = after in rest and (after in dated or all(row[after] == "-" for row in table.rows))
         self._completed = after if follows else roles.get(Role.COMPLETED, self._started)
@@ -51,7 +52,10 @@ class Attempts:
                 rows[-1],
             )
         if len(winners) > 1:
-            cause = f"which attempt of {student} came last (lines {lines}) depends on how {quoted(rows[0][self._completed])} is read."
+            cause = (
+                f"which attempt of {student} came last (lines {lines}) depends on how "
+                f"{quoted(rows[0][self._completed])} is read."
+            )
             raise self._table.fault(f"{cause} Say so with --dates dmy or mdy.", rows[-1])
         return next(row for row in rows if row.line in winners)
 

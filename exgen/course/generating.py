@@ -205,7 +205,8 @@ def _unchanged(
         altered.update(revisions.changes(sheet.variants, again[name].variants))
     if altered:
         raise InputError(
-            f"the exam has changed, and would alter sheets that may have been handed out: {_summary(altered)}. Nothing was "
+            "the exam has changed, and would alter sheets that may have been handed out: "
+            f"{_summary(altered)}. Nothing was "
             "written. --force keeps each student's values and solves again; another --out starts afresh.",
             folder,
         )
@@ -215,8 +216,10 @@ def _unchanged(
 def _refuse_shift(old: Sheet, new: Sheet, folder: Path) -> None:
     if cause := revisions.shifted_label(old.variants, new.variants):
         raise InputError(
-            f"on the sheet of {old.student.id}, {cause}, but labels that were handed out never shift. Nothing was written. "
-            f"Add new parts and problems at the end, void a part in {MARKS_FILE}, or start afresh with another --out.",
+            f"on the sheet of {old.student.id}, {cause}, but labels that were handed "
+            "out never shift. Nothing was written. "
+            f"Add new parts and problems at the end, void a part in {MARKS_FILE}, "
+            "or start afresh with another --out.",
             folder,
         )
 

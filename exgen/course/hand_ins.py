@@ -73,7 +73,8 @@ class HandInStore:
         with self._transaction() as connection:
             for part, answer in answers.items():
                 last = connection.execute(
-                    "SELECT answer, page, edit FROM answers WHERE student = ? AND part = ? ORDER BY id DESC LIMIT 1",
+                    "SELECT answer, page, edit FROM answers WHERE student = ? "
+                    "AND part = ? ORDER BY id DESC LIMIT 1",
                     (student, part),
                 ).fetchone()
                 if last is None or (

@@ -184,7 +184,8 @@ def read_roster(path: Path, hints: Hints) -> list[Student]:
         }:
             if (first := lines.setdefault(key, row.line)) != row.line:
                 raise table.fault(
-                    f"the id {quoted(student.id)} is also on line {first}. Ids must be unique, also apart from case.",
+                    f"the id {quoted(student.id)} is also on line {first}. "
+                    "Ids must be unique, also apart from case.",
                     row,
                 )
         students.append(student)

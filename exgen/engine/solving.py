@@ -22,6 +22,7 @@ from exgen.notation.numerals import decimal_text
 from exgen.notation.symbolic import Expr, quantity, to_tree
 from exgen.notation.symbols import STEPS
 
+MAX_STEPS = 10**15
 TOLERANCE = Fraction(1, 10**9)
 _BELOW_FLOATS = Fraction(1, 10**100)
 
@@ -91,6 +92,8 @@ def evaluate(model: Model, measure: Measure, values: Point) -> Value | None:
         raise InputError(
             f"{model.time} must be {'a whole number from 0' if model.time == STEPS else '0 or more'}."
         )
+    if model.time == STEPS and time > MAX_STEPS:
+        raise LimitError(f"k may be {MAX_STEPS:.0e} at most.")
     if not measure.is_scalar:
         return None
     names = inputs_of(model, measure)

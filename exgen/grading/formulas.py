@@ -26,7 +26,7 @@ def judge_formula(reference: Node, answer: str, units: Units) -> Verdict:
 
     def converted() -> Iterator[Reading]:
         for reading in readings:
-            if reading.hours not in (None, 1) and reading.hours:
+            if reading.hours != 1:
                 yield Reading(tree.product([reading.formula, tree.number(reading.hours)]), far_fetched=True)
 
     return settle(
@@ -58,7 +58,8 @@ def finding(comparison: Comparison) -> Finding:
         case Ground.NOWHERE:
             return Finding(
                 False,
-                "It has no real value anywhere: it divides by 0, or takes a root or logarithm that does not exist.",
+                "It has no real value anywhere: "
+                "it divides by 0, or takes a root or logarithm that does not exist.",
             )
     assert comparison.values and comparison.point is not None
     key, own = _apart(*comparison.values)

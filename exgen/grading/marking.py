@@ -88,7 +88,10 @@ def _followed_through(
         if any(question.would_be_right(result, answer) for result in results):
             label, given = part_label(number, earlier.index), responses[earlier.index].teacher_points
             if diagnosis.matched or given:
-                feedback = f"This follows correctly from your answer to {label}, so it earns its points (follow-through)."
+                feedback = (
+                    f"This follows correctly from your answer to {label}, so it "
+                    "earns its points (follow-through)."
+                )
                 return replace(mark, points=question.part.points, feedback=feedback, matched=True)
             if given is None:
                 feedback = f"This follows from your answer to {label}. The teacher decides on follow-through."

@@ -66,7 +66,7 @@ class NumberKey:
 
     def amount(self, reading: Reading) -> Fraction | None:
         value = constant(reading.formula)
-        return value * reading.hours if value and reading.hours and self.kind == "duration" else value
+        return value * reading.hours if value and self.kind == "duration" else value
 
     def test(self, reading: Reading) -> Finding:
         if tree.names(reading.formula):
@@ -75,6 +75,8 @@ class NumberKey:
             )
         if (value := self.amount(reading)) is None:
             return Finding(False, "It has no value, or none of any use.")
+        if self.kind == "duration" and reading.unit and reading.unit.is_rate:
+            return Finding(False, "A time is asked for, but this has the unit of a rate.")
         is_probability = self.kind == "probability"
         scale = min(abs(self.value), abs(1 - self.value)) if is_probability else abs(self.value)
         percent = f"{decimal_text(self.tolerance * 100)} %"

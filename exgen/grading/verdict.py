@@ -70,7 +70,7 @@ def settle(
     ):
         for reading in others():
             if test(reading).right:
-                in_unit = " once its unit is converted" if reading.hours not in (None, 1) else ""
+                in_unit = " once its unit is converted" if reading.hours != 1 else ""
                 return Verdict(
                     Status.REVIEW,
                     read_as,

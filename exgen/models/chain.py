@@ -135,6 +135,7 @@ class Chain:
     def select(self, which: str | Sequence[str]) -> frozenset[int]:
         """The states that a list of names, one name, or a condition stands for."""
         places = {state.name: index for index, state in enumerate(self.states)}
+        places = {name.strip("()"): index for name, index in places.items()} | places
         if isinstance(which, str) and which.replace(" ", "") not in places and which not in places:
             if self.counters or any(sign in which for sign in "<>="):
                 return self._meeting(which)

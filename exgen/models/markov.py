@@ -136,5 +136,7 @@ def _explored(spec: ChainSpec, reader: QuantityReader, discrete: bool) -> tuple[
         return f"the chain has more than {MAX_STATES:,} states, which is the limit.{advice}"
 
     found, moves = explore([start], moves_from, MAX_STATES, too_many)
-    states = tuple(State(",".join(map(str, counts)), "", counts) for counts in found)
+    states = tuple(
+        State(str(counts).replace(" ", "") if counts[1:] else str(counts[0]), "", counts) for counts in found
+    )
     return Chain(states, (), ((0, sympy.S.One),), counters=counters), moves

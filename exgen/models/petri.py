@@ -50,7 +50,10 @@ def build_net(spec: schema.NetSpec, reader: QuantityReader) -> Chain:
 
     def too_many(markings: list[Marking]) -> str:
         if place := growing_counter(counters, markings):
-            return f'the net seems unbounded: after {MAX_MARKINGS:,} markings, the place "{place}" still fills up.'
+            return (
+                "the net seems unbounded: "
+                f'after {MAX_MARKINGS:,} markings, the place "{place}" still fills up.'
+            )
         return f"the net has more than {MAX_MARKINGS:,} markings, which is the limit."
 
     markings, moves = explore([start], firings_from, MAX_MARKINGS, too_many)

@@ -115,6 +115,8 @@ class QuantityReader:
         if rest.is_Symbol and coefficient > 0:
             return
         points = trial_points(symbols_of([expr]), self.declared) if expr.free_symbols else [{}]
+        if TIME in points[0]:  # a reliability such as 1 - t/0.1 holds for a while only
+            points += [{**point, TIME: Fraction(1, 10**9)} for point in points]
         if all(bound.fault(point) for point in points):
             fault = bound.fault(points[0]) or ""
             if expr.free_symbols:

@@ -56,7 +56,7 @@ def _scaled(base: Dimension, exponent: Node) -> Dimension | None:
 
 def unit_words(hours: Dimension | None) -> str:
     known: dict[Dimension | None, str] = {
-        None: "units that do not fit together",
+        None: "terms or exponents whose units do not fit",
         0: "no unit",
         1: "the unit hours",
         -1: "the unit 1/hour",

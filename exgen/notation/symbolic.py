@@ -154,7 +154,8 @@ def tidy_exponent(exponent: Expr) -> Expr:
     rate = sympy.expand_mul(exponent / T)
     if rate.has(T) or not rate.is_Add or any(not p.exp.is_Integer for p in rate.atoms(sympy.Pow)):
         return exponent
-    sign = -1 if sum(term.as_coeff_Mul()[0] for term in rate.args) < 0 else 1
+    typical = rate.xreplace(dict.fromkeys(rate.free_symbols, sympy.Rational(1, 11)))
+    sign = -1 if typical.is_negative else 1
     return sympy.Mul(sign, T, *sympy.Mul.make_args(sympy.factor_terms(sign * rate)))
 
 

@@ -80,7 +80,7 @@ def _fraction(above: Node, below: Node, room: float) -> list[str]:
     if sum(map(len, halves)) > _MOST_STACKED_LINES:
         return [*_pieces(above, room, PRODUCT), *_around("/ ", _pieces(below, room, POWER), "")]
     stacks = [
-        "\\begin{matrix}" + " \\\\ {}".join(half) + "\\end{matrix}" if half[1:] else half[0]
+        "\\begin{matrix}{}" + " \\\\ {}".join(half) + "\\end{matrix}" if half[1:] else half[0]
         for half in halves
     ]
     return [f"\\frac{{{stacks[0]}}}{{{stacks[1]}}}"]

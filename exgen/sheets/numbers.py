@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from fractions import Fraction
 
 from exgen.algebra.balls import Point, value_at
 from exgen.notation import printers, tree
-from exgen.notation.expressions import parse
 from exgen.notation.numerals import decimal_text, probability_text
 from exgen.notation.symbols import Unit, Units, unit_of
 from exgen.notation.tree import Apply, Name, Node, Number
@@ -26,7 +26,7 @@ def with_unit(value: Fraction, unit: Unit | None, digits: int) -> tuple[str, str
         mantissa, _, exponent = f"{float(value):.{min(digits, 12) - 1}e}".partition("e")
         text = f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
     latex, plain = _UNITS.get(unit or Unit.REAL, ("", ""))
-    return printers.latex(parse(text)) + latex, text + plain
+    return re.sub(r"e(-?[0-9]+)", r" \\times 10^{\1}", text) + latex, text + plain
 
 
 def given_values(names: Iterable[str], values: Point, units: Units) -> str:

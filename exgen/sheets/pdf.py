@@ -50,8 +50,14 @@ def missing_advice(letters: str, route: Route) -> str:
     listed = " ".join(f"{letter} (U+{ord(letter):04X})" for letter in letters[:6])
     install = "a font that has them, such as Noto (on Debian: fonts-noto-core fonts-noto-cjk)"
     if route == Route.BUILTIN:
-        return f"no font has {listed}, so a box stands there. Install {install}, and generate again with --force."
-    return f"pdflatex has no font for {listed}, so its code stands there. Install {install}, and use --pdf builtin."
+        return (
+            f"no font has {listed}, so a box stands there. "
+            f"Install {install}, and generate again with --force."
+        )
+    return (
+        f"pdflatex has no font for {listed}, so its code stands there. "
+        f"Install {install}, and use --pdf builtin."
+    )
 
 
 def make_pdf(document: Document, templates: Templates, route: Route) -> Pdf:

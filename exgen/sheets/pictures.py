@@ -74,6 +74,9 @@ def _states(chain: Chain, words: Templates, given: bool) -> Table | None:
     for place, counter in enumerate(chain.counters):
         heading = prose.inlines(counter.meaning) if counter.meaning else (counter.name,)
         columns.append((heading, [(str(state.counts[place]),) for state in chain.states]))
+    if len(columns) == 2 and columns[0][1] == columns[1][1]:
+        # The states are named after their one variable.
+        columns = [((*columns[0][0], " (", *columns[1][0], ")"), columns[0][1])]
     if any(state.meaning for state in chain.states):
         heading = prose.inlines(words.say("column", "changed" if chain.is_joint else "meaning"))
         columns.append(

@@ -15,7 +15,7 @@ from exgen.models.system import System
 from exgen.notation import printers, tree
 from exgen.notation.expressions import parse
 from exgen.notation.numerals import decimal_text
-from exgen.notation.symbols import STEPS, TIME
+from exgen.notation.symbols import STEPS, TIME, unit_of
 from exgen.notation.tree import Name
 from exgen.sheets import numbers, prose
 from exgen.sheets.diagrams import plots
@@ -71,6 +71,9 @@ def statement_blocks(number: int, variant: Variant, words: Templates) -> list[Bl
         (name, problem.symbols[name].means, problem.symbols[name].unit.value)
         for name in symbols_in_use(problem)
     )
+    models = [problem.model_of(part) for part in problem.parts if part.asked and part.asked.is_timed]
+    clocks = sorted({model.time for model in models if model and model.time} - problem.symbols.keys())
+    rows += tuple((name, words.say("clock", name), unit_of(name).value) for name in clocks)
     return blocks + _symbol_table(rows, words)
 
 

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
+from functools import lru_cache
 
 from exgen.algebra.balls import Point
 from exgen.bank import solving
@@ -14,6 +17,7 @@ from exgen.engine.chains import methods as chain_methods
 from exgen.engine.derivation import Derivation, Picture, step
 from exgen.engine.pictures import picture_of
 from exgen.engine.solving import Value, formula_value, inputs_of
+from exgen.errors import InputError
 from exgen.models.chain import Chain
 from exgen.models.measures import Measure
 from exgen.models.system import Model
@@ -42,6 +46,7 @@ class ProblemSolution:
         self._seen = frozenset(
             picture for picture in given_pictures(variant.problem) if picture.kind != "states"
         )
+        self._solved: dict[tuple[Model, Measure], str] = {}
         self._earlier: list[tuple[str, Derivation]] = []
 
     def passages(self, label: str, index: int) -> list[Passage]:
@@ -51,7 +56,11 @@ class ProblemSolution:
         found = [prose.blocks(part.explain)] if part.explain else []
         if model and part.draw and part.draw != "plot":
             return found + self._drawing(picture_of(model, part.draw))
-        derivation = solving.working(part, model, units)
+        derivation = _without_solved_subsystems(
+            solving.working(part, model, units), tuple(self._solved.items())
+        )
+        if model and part.asked:
+            self._solved.setdefault((model, part.asked), label)
         found += self._derivation(label, derivation, boxed=part.kind not in (*NUMBER_KINDS, "drawing"))
         point = {name: variant.point[name] for name in part.given}
         if (number := variant.numbers[index]) is not None:
@@ -93,6 +102,24 @@ class ProblemSolution:
         self._earlier.append((label, derivation))
         self._seen |= {picture for each in derivation.steps for picture in each.pictures}
         return found
+
+
+@lru_cache(maxsize=1024)
+def _without_solved_subsystems(
+    derivation: Derivation, solved: tuple[tuple[tuple[Model, Measure], str], ...]
+) -> Derivation:
+    """A subsystem that an earlier part has solved is cited, and not solved again."""
+    labels, steps, skipping = dict(solved), [], None
+    for each in derivation.steps:
+        question = each.facts.get("question")
+        if skipping:
+            skipping = None if question == skipping else skipping
+        elif each.rule == "subsystem" and question in labels:
+            steps.append(step("subsystem_known", name=each.facts["name"], label=labels[question]))
+            skipping = question
+        else:
+            steps.append(each)
+    return derivation if tuple(steps) == derivation.steps else replace(derivation, steps=tuple(steps))
 
 
 def _value(derivation: Derivation, stored: str, point: Point) -> Value:
@@ -149,7 +176,8 @@ def model_solution(solved: Solved) -> Document:
         unit = Unit.PROBABILITY if measure.is_probability else None if model.time == STEPS else Unit.TIME
         found.append(working.value_passage(derivation, value, point, units, unit, words))
     if measure.is_timed and model.time and model.symbols <= point.keys() and plots.can_draw(model):
-        found.append(plot_passage(model, measure, point, units, words))
+        with suppress(InputError):  # an author's reliability may hold for a while only
+            found.append(plot_passage(model, measure, point, units, words))
     title = prose.inlines(words.say("measure_title", measure.name, measure.states))
     return Document(
         "solutions", title, [block for passage in found for block in passage], words.say("solutions")

@@ -12,8 +12,8 @@ from exgen.algebra.balls import Point
 from exgen.engine.derivation import Derivation, Picture, Step
 from exgen.engine.solving import Value
 from exgen.notation import printers, tree
+from exgen.notation.answers.closing_units import HOURS_PER_YEAR
 from exgen.notation.answers.compound import cut_sets_text
-from exgen.notation.answers.framing import HOURS_PER_YEAR
 from exgen.notation.numerals import rounded
 from exgen.notation.symbolic import Expr, to_tree
 from exgen.notation.symbols import STEPS, TIME, Unit, Units

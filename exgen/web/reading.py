@@ -26,7 +26,7 @@ def _likely(readings: list[Reading]) -> list[Reading]:
 def _typeset(reading: Reading, kind: str) -> str:
     if tree.size(reading.formula) > _LARGEST_TYPESET:
         return printers.unicode(reading.formula)
-    hours = reading.hours if kind == "duration" else None
+    hours = reading.hours if kind == "duration" and reading.unit and not reading.unit.is_rate else None
     unit = (
         ""
         if hours is None

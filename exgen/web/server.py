@@ -52,7 +52,8 @@ def _listen(address: Address) -> tuple[socket.socket, str]:
         )
     except OSError as error:
         raise InputError(
-            f"cannot listen on {address.host}, port {address.port}: {os.strerror(error.errno or 0)}. Try another --port."
+            f"cannot listen on {address.host}, port {address.port}: "
+            f"{os.strerror(error.errno or 0)}. Try another --port."
         ) from None
     # Accepted connections inherit this. Without it, each reply waits 40 ms for an acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
@@ -65,7 +66,8 @@ def _listen(address: Address) -> tuple[socket.socket, str]:
     )
     if address.host not in _LOOPBACK and not (address.public_url or "").startswith("https://"):
         log.warning(
-            "Without HTTPS, others on the network can read the secret links. docs/web.md shows how to set it up."
+            "Without HTTPS, others on the network can read the secret links. "
+            "docs/web.md shows how to set it up."
         )
     return listener, (address.public_url or f"http://{host}:{listener.getsockname()[1]}").rstrip("/")
 

@@ -16,7 +16,6 @@ from exgen.course.marks import read_marks
 from exgen.course.results import RESULTS_FILE, Result, answers_in, read_results
 from exgen.errors import InputError, quoted
 
-
 _LONGEST_GRADING = 600  # seconds
 
 

@@ -30,7 +30,12 @@ def serve():
 
 @pytest.fixture
 def browser():
-    flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+    flags = [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-quic",
+    ]
     path = tool("chromium")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=flags)

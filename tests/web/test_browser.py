@@ -14,7 +14,9 @@ def _open(browser, url, **options):
     page.set_default_timeout(60_000)
     page.faults, page.hosts = [], set()
     page.on("pageerror", lambda error: page.faults.append(error))
-    page.on("console", lambda message: "Content Security" in message.text and page.faults.append(message.text))
+    page.on(
+        "console", lambda message: "Content Security" in message.text and page.faults.append(message.text)
+    )
     page.on("request", lambda request: page.hosts.add(request.url.split("/")[2]))
     page.goto(url)
     return page
@@ -114,7 +116,9 @@ def test_practice_judges_and_opens_the_solution_step_by_step(browser, serve, tmp
 
 
 def test_the_report_works_offline_and_runs_no_answer(browser, quiz, tmp_path):
-    answers = write(tmp_path / "a.csv", "student,1a,1b\ns001,<script>document.title='x'</script>,2/λ\ns002,,3/(2λ)\n")
+    answers = write(
+        tmp_path / "a.csv", "student,1a,1b\ns001,<script>document.title='x'</script>,2/λ\ns002,,3/(2λ)\n"
+    )
     exgen.grade(quiz, answers, pdf="none")
     page = _open(browser, (quiz / "grading" / "report.html").as_uri())
     expect(page).to_have_title("Report: Quiz 1")

@@ -26,13 +26,15 @@ _PARTICIPANT = re.compile(r"\D+(\d+)")
 def moodle_worksheet(request: Request) -> dict[Path, bytes]:
     if request.worksheet is None:
         raise InputError(
-            "Moodle numbers participants anew for each assignment. Download its grading worksheet, and give it with --worksheet."
+            "Moodle numbers participants anew for each assignment. "
+            "Download its grading worksheet, and give it with --worksheet."
         )
     header, *rows = read_rows(request.worksheet, Hints())
     table = Table(request.worksheet, header, rows)
     if not mostly(table.values(0), _PARTICIPANT.fullmatch):
         raise table.fault(
-            'this is no grading worksheet: its first column should hold identifiers such as "Participant 73018".'
+            "this is no grading worksheet: "
+            'its first column should hold identifiers such as "Participant 73018".'
         )
     students = _students(table, request)
     graded = request.files != "sheets" and (
@@ -81,7 +83,8 @@ def _maximum_column(table: Table) -> int:
         ):
             return column
     raise table.fault(
-        "the worksheet has no maximum grade. Set the assignment's grade type to points, and download it again."
+        "the worksheet has no maximum grade. "
+        "Set the assignment's grade type to points, and download it again."
     )
 
 
@@ -129,7 +132,8 @@ def _archive(table: Table, students: dict[int, str], request: Request, graded: b
                 )
                 if not path.exists():
                     raise InputError(
-                        f"there is no such PDF. Run exgen {'grade' if graded else 'generate'} without --pdf none.",
+                        "there is no such PDF. "
+                        f"Run exgen {'grade' if graded else 'generate'} without --pdf none.",
                         path,
                     )
                 # Moodle splits the entry's name at each underscore.

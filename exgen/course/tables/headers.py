@@ -22,7 +22,10 @@ class Role(Enum):
         "sisloginid|login|loginid|username|user|netid|anmeldename|benutzername|nomdutilisateur|nombredeusuario"
         "|gebruikersnaam|anvandarnamn|nomeutente|kayttajatunnus"
     )
-    EMAIL = "(e?mail|epost)(address|adresse|adres|adress)?|adressede?courriel|courriel|direcciondecorreo|correo(electronico)?"
+    EMAIL = (
+        "(e?mail|epost)(address|adresse|adres|adress)?|adressede?courriel|courriel"
+        "|direcciondecorreo|correo(electronico)?"
+    )
     FIRST_NAME = (
         "(first|given)names?|forename|first|vorname|prenom|voornaam|fornamn|fornavn|etunimi|imie|имя|名"
     )
@@ -30,7 +33,10 @@ class Role(Enum):
         "(last|family)name|surname|last|nachname|familienname|nomdefamille|apellidos?|cognome|sobrenome|apelido"
         "|achternaam|efternamn|etternavn|efternavn|sukunimi|nazwisko|фамилия|姓"
     )
-    NAME = "(full|student|display)?name|nom|nomcomplet|nombre(completo)?|nome(completo)?|naam|namn|navn|nimi|vollstandigername|姓名"
+    NAME = (
+        "(full|student|display)?name|nom|nomcomplet|nombre(completo)?|nome(completo)?"
+        "|naam|namn|navn|nimi|vollstandigername|姓名"
+    )
     STUDENT = "student|studentin|etudiant|estudiante|alumno|studente"
     STARTED = (
         "started(on)?|starttime|begonnen(am)?|startzeit|commence(le)?|comenzado(el)?|iniziato|gestart(op)?"

@@ -149,7 +149,8 @@ def _split(text: str, separator: str, path: Path) -> list[Row]:
         except csv.Error:
             if separator != "\t":
                 raise InputError(
-                    'a quotation mark in this row is never closed, or text follows it. Write a " inside a cell as "".',
+                    "a quotation mark in this row is never closed, or text follows it. "
+                    'Write a " inside a cell as "".',
                     path,
                     line,
                 ) from None

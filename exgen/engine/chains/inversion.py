@@ -45,7 +45,13 @@ def oscillates(field: SymbolicField, root: Surd) -> bool:
 def conjugate_roots(field: SymbolicField, root: Surd) -> tuple[Expr, Expr]:
     """The centre and the half-distance of two roots; the second is imaginary where they oscillate."""
     sign = field.constant(-1 if oscillates(field, root) else 1)
-    return field.expression(root.a), sympy.sqrt(field.expression(sign * root.d, factored=False)) / 2
+    # Square factors come out with either sign, since the two roots only change places.
+    square = field.one
+    for polynomial, power in ((root.d.above, 1), (root.d.below, -1)):
+        for factor, count in polynomial.factor()[1] if len(polynomial) < 100 else ():
+            square *= field.polynomial(factor) ** (power * (int(count) // 2))
+    radicand = field.expression(sign * root.d / (square * square), factored=False)
+    return field.expression(root.a), field.expression(square) * sympy.sqrt(radicand) / 2
 
 
 def term_of(field: SymbolicField, pole: Pole, discrete: bool) -> Expr:

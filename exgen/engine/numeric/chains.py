@@ -77,8 +77,11 @@ class NumericChain:
         for order in range(_TAYLOR_TERMS - 1, 0, -1):
             matrices = np.eye(size) + scaled @ matrices / order
         for _ in range(squarings):
-            matrices = _stochastic(matrices)
-            matrices = matrices @ matrices
+            before = _stochastic(matrices)
+            matrices = before @ before
+            # A chain that has mixed has all rows equal, and stays as it is.
+            if size > 100 and np.allclose(matrices, matrices[:, :1], rtol=1e-13, atol=1e-130):
+                break
         return np.asarray(self.start @ _stochastic(matrices))
 
     def _after_steps(self, steps: int) -> Array:
@@ -169,7 +172,8 @@ def _eliminate(rates: Array, extra: Array) -> None:
 
 def _stochastic(matrices: Array) -> Array:
     """Rows that add up to 1 again. Without this, each squaring would double the rounding error."""
-    matrices[matrices < 1e-300] = 0.0
+    # Products that underflow are slow, which matters in a large matrix.
+    matrices[matrices < (1e-300 if matrices.shape[-1] <= 100 else 1e-150)] = 0.0
     return np.asarray(matrices / matrices.sum(axis=-1, keepdims=True))
 
 

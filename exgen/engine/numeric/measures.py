@@ -11,6 +11,7 @@ from exgen.algebra.balls import Evaluator, OutOfRange, Point, Undefined, precisi
 from exgen.engine.chains.methods import OUTAGE_MEASURES
 from exgen.engine.numeric import quadrature
 from exgen.engine.numeric.chains import Array, Chances, NumericChain, exact
+from exgen.engine.systems import outages
 from exgen.engine.systems.decision_diagram import decision_diagram
 from exgen.engine.systems.methods import refuse_unfit, steady_reliability
 from exgen.errors import InputError, LimitError
@@ -61,13 +62,38 @@ def _mean_time(model: Model, measure: Measure, point: Point) -> float:
         refuse_unfit(model, measure)
         view = joint.to_first_failure(model)
         chains = [each.model for each in view.components if isinstance(each.model, Chain)]
+        if len(view.components) == len(chains) == 1:
+            return _mean_time(chains[0], measure, point)
         if all(len(chain.states) <= _LARGEST_CHAIN_INTEGRATED for chain in chains):
             return quadrature.area(lambda times: _system(view, RELIABILITY, point, times)[0])
+    elif isinstance(model, System) and outages.applies(model) and (cycle := _cycle(model, point)):
+        down, frequency = cycle
+        mean = (down if measure.name == "mttr" else 1) / frequency
+        return float(mean) if mean < 10**308 else math.inf
     chain = NumericChain(joint.as_chain(model, to_first_failure=measure.name == "mttf"), measure, point)
     if measure.name == "mttf":
         return chain.mean_time_to_failure()
-    entries, down = chain.outages()
-    return float((down if measure.name == "mttr" else 1) / entries.sum())
+    entries, share = chain.outages()
+    return float((share if measure.name == "mttr" else 1) / entries.sum())
+
+
+def _cycle(system: System, point: Point) -> tuple[Fraction, Fraction] | None:
+    """The share of time spent down, and the frequency of outages. Fractions may subtract freely."""
+    rates = {each.name: (exact(each.rate, point), exact(each.repair, point)) for each in system.components}
+    if not all(rate and repair for rate, repair in rates.values()):
+        return None
+
+    def decide(
+        name: str, failed: tuple[Fraction, Fraction], working: tuple[Fraction, Fraction]
+    ) -> tuple[Fraction, Fraction]:
+        rate, repair = rates[name]
+        up = repair / (rate + repair)
+        down, frequency = (up * a + (1 - up) * b for a, b in zip(working, failed, strict=True))
+        return down, frequency + rate * up * (failed[0] - working[0])
+
+    return decision_diagram(system.success).fold(
+        (Fraction(1), Fraction(0)), (Fraction(0), Fraction(0)), decide
+    )
 
 
 def _system(system: System, measure: Measure, point: Point, times: Array) -> Chances:

@@ -13,13 +13,15 @@ from exgen.errors import InputError
 
 def area(reliability: Callable[[Array], Array]) -> float:
     """The trapezoid rule in log t, which converges exponentially and spans any range of time scales."""
-    times = 10.0 ** np.arange(-12.0, 61.0, 1.5)
-    heights = reliability(times)
-    if not heights.any():
-        return 0.0
-    mass = times * heights
-    last = np.flatnonzero(mass > 1e-18 * mass.max())[-1]
-    if last == len(times) - 1:
+    for horizon in (30.0, 200.0):
+        times = 10.0 ** np.arange(-12.0, horizon, 1.5)
+        heights = reliability(times)
+        if not heights.any():
+            return 0.0
+        mass = times * heights
+        if (last := np.flatnonzero(mass > 1e-18 * mass.max())[-1]) < len(times) - 1:
+            break
+    else:
         raise infinite_mttf()
     # Below this time the curve is flat, and the substitution makes the left tail die off at once.
     scale = times[max(0, int(np.argmax(heights < 0.99 * heights[0])) - 1)]

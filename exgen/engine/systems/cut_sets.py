@@ -83,7 +83,11 @@ def _multiply_out(
                     raise LimitError("too many sets to show.")
         done[failure] = _minimal(at_least[-1])
         dropped = ordered(frozenset(at_least[-1]) - done[failure])
-        facts = {"needed": failure.needed, "count": len(failure.inputs), "over": list(failure.units)}
+        facts = {
+            "needed": failure.needed,
+            "count": len(failure.inputs),
+            "over": list(map(_described, failure.inputs)),
+        }
         steps.append(
             step(
                 "gate_cuts",
@@ -95,6 +99,14 @@ def _multiply_out(
             )
         )
     return done[failure]
+
+
+def _described(part: Structure) -> str:
+    return (
+        part
+        if isinstance(part, str)
+        else (isinstance(part, Gate) and part.name) or f"({', '.join(part.units)})"
+    )
 
 
 def _minimal(sets: Iterable[frozenset[str]]) -> CutSets:

@@ -13,6 +13,7 @@ MAX_OPERATIONS = 1_000_000
 FALSE, TRUE = 0, 1
 
 Value = TypeVar("Value")
+Groups = frozenset[frozenset[str]]
 
 
 def _nearest_first(network: Network) -> list[Link]:
@@ -93,19 +94,32 @@ class DecisionDiagram:
         return at_least[gate.needed]
 
     def _network(self, network: Network) -> int:
-        links = [
-            (one, other, self._build(element)) for one, other, element in reversed(_nearest_first(network))
-        ]
-        joined = {SINK: TRUE}
-        before: dict[str, int] = {}
-        while joined != before:
-            before = dict(joined)
-            for one, other, element in links:
-                for near, far in ((one, other), (other, one)):
-                    if far != SOURCE:
-                        through = self._combine(FALSE, element, joined.get(far, FALSE))
-                        joined[near] = self._combine(TRUE, joined.get(near, FALSE), through)
-        return joined[SOURCE]
+        """Links are decided in turn. All that matters of the earlier ones is which open junctions they join."""
+        links = _nearest_first(network)
+        elements = [self._build(link.element) for link in links]
+        last_use = {end: place for place, link in enumerate(links) for end in link[:2]}
+        known: dict[tuple[int, Groups], int] = {}
+
+        def onward(place: int, groups: Groups) -> int:
+            open_ = [
+                frozenset(j for j in group if j in (SOURCE, SINK) or last_use[j] >= place) for group in groups
+            ]
+            ends = [
+                next((group for group in open_ if end in group), frozenset([end])) for end in (SOURCE, SINK)
+            ]
+            if ends[0] == ends[1] or any(all(last_use[j] < place for j in group) for group in ends):
+                return TRUE if ends[0] == ends[1] else FALSE
+            groups = frozenset(group for group in open_ if len(group) > 1)
+            if (place, groups) not in known:
+                if len(known) > MAX_OPERATIONS // 10:
+                    raise LimitError("the network is too entangled: its decision diagram passes the limit.")
+                touched = {group for group in groups if not group.isdisjoint(links[place][:2])}
+                joined = (groups - touched) | {frozenset(links[place][:2]).union(*touched)}
+                through = self._combine(FALSE, elements[place], onward(place + 1, joined))
+                known[place, groups] = self._combine(TRUE, onward(place + 1, groups), through)
+            return known[place, groups]
+
+        return onward(0, frozenset())
 
     def fold(self, false: Value, true: Value, decide: Callable[[str, Value, Value], Value]) -> Value:
         """Work from the leaves up; `decide` gets a component and the results without and with it."""

@@ -87,8 +87,8 @@ def complement(chance: Expr) -> Expr:
 
 def infinite_mttf() -> InputError:
     return InputError(
-        "the MTTF is infinite: the reliability does not fall to 0. "
-        "Some path through the system has no component that fails with time."
+        "the MTTF is infinite: the reliability does not fall to 0, or falls too slowly. "
+        "Is there a path through the system on which nothing fails with time?"
     )
 
 

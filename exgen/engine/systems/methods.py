@@ -10,7 +10,7 @@ import sympy
 from exgen.algebra.sympy_field import lowest_terms
 from exgen.engine.chains.methods import OUTAGE_MEASURES
 from exgen.engine.derivation import NoClosedForm, Picture, Step, equation, step, unknown_of
-from exgen.engine.systems import cut_sets, exponentials
+from exgen.engine.systems import cut_sets, exponentials, outages
 from exgen.engine.systems.reduction import Known, Reduction
 from exgen.errors import InputError, LimitError
 from exgen.models import joint
@@ -63,12 +63,14 @@ class SystemSolver:
         self._steps += introduction(system)
         if measure.name == "cut-sets":
             return cut_sets.solve(system, self._steps)
+        if measure.name in ("mttr", "mtbf") and outages.applies(system):
+            return outages.solve(system, measure, unknown, self._steps)
         if measure.name in (*OUTAGE_MEASURES, "generator"):
             return self._as_chain(system, measure, unknown, to_first_failure=False)
         if measure in (AVAILABILITY, STEADY_AVAILABILITY):
             return self._chance(system, measure, unknown, complement=False)
         view = joint.to_first_failure(system)
-        if view is not system:
+        if view != system:
             if isinstance(view.structure, str):
                 return self._as_chain(system, measure, unknown, to_first_failure=True)
             self._steps.append(step("repaired_parts"))
@@ -118,10 +120,12 @@ class SystemSolver:
 
     def _component(self, component: Component, measure: Measure, time: str) -> Expr:
         if component.model:
-            self._steps.append(step("subsystem", name=component.family))
+            self._steps.append(step("subsystem", name=component.family, question=(component.model, measure)))
             unknown = unknown_of(measure, time, component.family)
             value = self._solve_inner(component.model, measure, unknown, self._steps)
-            self._steps.append(step("subsystem_done", name=component.family))
+            self._steps.append(
+                step("subsystem_done", name=component.family, question=(component.model, measure))
+            )
             return value
         if component.rate is None:
             return steady_reliability(component) if measure.is_steady else component.reliability
@@ -162,11 +166,15 @@ def integrate(reliability: Expr, unknown: Expr, steps: list[Step]) -> Expr:
     terms = exponentials.multiplied_out(reliability)
     areas = {term.expr: exponentials.integral(term) for term in terms}
     formula = sympy.Add(*areas.values())
-    if len(terms) <= 12:
+    if len(terms) <= 12 and formula.is_rational_function() and not formula.has(sympy.pi, sympy.gamma):
         formula = min(formula, lowest_terms(formula), key=written_size)
     flat = equation(unknown_of(RELIABILITY, T.name), sympy.Add(*areas))
     order = ordered_terms(sympy.Add(*areas))
-    written = as_written([areas[term] for term in order]) if 0 < len(areas) <= 30 and areas.keys() >= {*order} else None
+    written = (
+        as_written([areas[term] for term in order])
+        if 0 < len(areas) <= 30 and areas.keys() >= {*order}
+        else None
+    )
     steps.append(
         step(
             "integrate",

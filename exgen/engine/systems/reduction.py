@@ -30,11 +30,6 @@ class Known(NamedTuple):
     value: Expr
 
 
-def _roman(number: int) -> str:
-    units = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
-    return "X" * (number // 10) + units[number % 10] if number < 40 else f"S{number}"
-
-
 class Reduction:
     """`letter` is R or A in a block diagram; in a fault tree it is F or U, the chance of failure."""
 
@@ -78,7 +73,7 @@ class Reduction:
         label = structure.name if isinstance(structure, Gate) else ""
         while not is_top and (not label or label in self._labels):
             self._stages += 1
-            label = _roman(self._stages)
+            label = f"{'G' if self._system.is_tree else 'B'}{self._stages}"
         self._labels.add(label)
         return Known(
             label, self._unknown if is_top else quantity(self._letter, label), tidied(within_size(value))

@@ -7,8 +7,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
-import sympy
-
 from exgen.engine.solving import derive
 from exgen.errors import InputError
 from exgen.grading.mistakes import chains, systems
@@ -16,10 +14,10 @@ from exgen.grading.mistakes.misreading import Misreading
 from exgen.models import structure as logic
 from exgen.models.chain import Chain
 from exgen.models.measures import Measure
+from exgen.models.special_cases import with_value
 from exgen.models.structure import Network
 from exgen.models.system import Model, System
 from exgen.notation import printers
-from exgen.notation.symbolic import Expr
 from exgen.notation.tree import Name
 
 MAX_MISREADINGS = 60
@@ -74,24 +72,6 @@ class Mistake:
         return 1 - formula if self.complement and formula is not None else formula
 
 
-def _with_value(model: Model, symbol: str, value: int) -> Model:
-    def put(expr: Expr | None) -> Expr | None:
-        return expr if expr is None else expr.xreplace({sympy.Symbol(symbol): sympy.Integer(value)})
-
-    if isinstance(model, Chain):
-        return chains.with_rates(model, lambda transition: put(transition.rate))
-    components = [
-        replace(
-            each,
-            rate=put(each.rate),
-            reliability=put(each.reliability),
-            model=each.model and _with_value(each.model, symbol, value),
-        )
-        for each in model.components
-    ]
-    return replace(model, components=tuple(components))
-
-
 def _misreadings(model: Model) -> Iterator[Misreading]:
     if isinstance(model, Chain):
         yield from chains.misreadings(model) if len(model.states) <= MAX_STATES else ()
@@ -133,7 +113,7 @@ def mistakes(model: Model, measure: Measure, probabilities: tuple[str, ...]) -> 
             if symbol[0] == "c"
             else f"with {letter} taken as 1: the factor {letter} is missing"
         )
-        readings.append(Misreading(_with_value(model, symbol, 1), how))
+        readings.append(Misreading(with_value(model, symbol, 1), how))
     seen = {model}
     for misread, how in [*readings, *_misreadings(model)]:
         if misread not in seen and len(seen) <= MAX_MISREADINGS:

@@ -98,7 +98,8 @@ def _wrong_rates(
         right, wrong = (printers.unicode(to_tree(rate)) for rate in (each.rate, _without_factor(each.rate)))
         yield Misreading(
             changed({each}, lambda t: _without_factor(t.rate)),
-            f"with the rate {wrong} out of state {chain.states[each.source].name}: it is {right}, since several units are at work there",
+            f"with the rate {wrong} out of state {chain.states[each.source].name}: "
+            f"it is {right}, since several units are at work there",
         )
 
 

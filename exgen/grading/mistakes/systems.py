@@ -139,5 +139,8 @@ def _taken_as_independent(system: System) -> Iterator[Misreading]:
 
     if repeated and uses.total() <= 60:
         success = apart(system.success)
-        how = f"as if {repeated[0]} were a separate unit in each place. It is one unit, so the branches are not independent"
+        how = (
+            f"as if {repeated[0]} were a separate unit in each place. "
+            "It is one unit, so the branches are not independent"
+        )
         yield Misreading(system.with_success(success, *twins), how)

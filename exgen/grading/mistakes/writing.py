@@ -13,7 +13,7 @@ from exgen.algebra.equality import Comparer
 from exgen.algebra.sampling import modest_points
 from exgen.grading.numbers import NumberKey, constant
 from exgen.notation import printers, tree
-from exgen.notation.answers.framing import HOURS_PER_YEAR
+from exgen.notation.answers.closing_units import HOURS_PER_YEAR
 from exgen.notation.answers.reader import Reading
 from exgen.notation.expressions import parse
 from exgen.notation.symbols import TIME, Units
@@ -80,8 +80,12 @@ def _without_brackets(reference: Node) -> Iterator[Node]:
 
 
 def _with_brackets(answer: Node) -> Iterator[Node]:
-    """The answer with one pair put in, around each stretch between two operators."""
+    """The answer with one pair put in, around each stretch between two operators, or on both sides of a /."""
     text = printers.plain(answer)
+    for slash in re.finditer("/", text):
+        above, below = text[: slash.start()], text[slash.end() :]
+        if above.count("(") == above.count(")"):
+            yield parse(f"({above})/({below})", tree.names(answer))
     starts = [0, *(match.end() for match in re.finditer(r"[*/(]| [-+] ", text))]
     ends = [*(match.start() for match in re.finditer(r"[*/)^]| [-+] ", text)), len(text)]
     for start in starts:
@@ -138,10 +142,16 @@ def _close(a: Fraction | None, b: Fraction | None, share: Fraction) -> bool:
     return a is not None and b is not None and abs(a - b) <= share * min(abs(a), abs(1 - a) or 1)
 
 
+def _numbers(node: Node) -> set[Fraction]:
+    return {Fraction(1), *(each.value for each in tree.walk(node) if isinstance(each, Number))}
+
+
 def _has_values_put_in(reference: Node, answer: Node, values: Point) -> bool:
     kept = tree.names(answer)
     missing = tree.names(reference) - kept
     if not missing or not missing <= values.keys() or not kept <= tree.names(reference):
+        return False
+    if kept and _numbers(answer) <= _numbers(reference):
         return False
     if not kept:
         value = value_at(reference, values)
@@ -183,7 +193,7 @@ def _is_rounded(reference: Node, answer: Node, units: Units) -> bool:
 
 def number_slip(key: NumberKey, reading: Reading, formula: Node | None, values: Point) -> str | None:
     def mends(changed: Node) -> bool:
-        return key.test(Reading(changed, hours=reading.hours)).right
+        return key.test(Reading(changed, unit=reading.unit)).right
 
     def causes(wrong: Fraction | None) -> bool:
         return (

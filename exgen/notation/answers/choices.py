@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from exgen.errors import LimitError
 
-MAX_STEPS = 120_000
+MAX_STEPS = 60_000
 
 
 class Choices:

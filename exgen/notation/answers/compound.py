@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 
 from exgen.errors import LimitError, did_you_mean, quoted
-from exgen.notation.answers.framing import members_of
+from exgen.notation.answers.framing import members_of, split_off_definitions
 from exgen.notation.answers.reader import MAX_LENGTH
 from exgen.notation.answers.spelling import Typed, respell
 
@@ -23,10 +23,12 @@ _BETWEEN_ROWS = re.compile(r"(?<=[\])}])[ \n]*[,;]?[ \n]*(?=[\[({])")
 _SPACE = re.compile(r"(?<![-+*/^ ]) +(?![*/^ ]|[-+] )")
 
 
-def _last_member(answer: str) -> Typed:
+def _last_member(answer: str) -> tuple[Typed, Typed]:
+    """The answer without its label, and the definitions after it."""
     if len(answer) > MAX_LENGTH:
         raise LimitError(f"it has more than {MAX_LENGTH} characters.")
-    return members_of(respell(answer))[-1]
+    typed, definitions = split_off_definitions(respell(answer))
+    return members_of(typed)[-1], definitions
 
 
 def _unwrapped(typed: Typed) -> Typed | None:
@@ -41,7 +43,10 @@ def _unwrapped(typed: Typed) -> Typed | None:
 
 def matrix_cells(answer: str) -> list[list[Typed]]:
     """The text of each entry, row by row."""
-    typed = _last_member(answer).replace(_ENVIRONMENT, " ").replace(_CONSTRUCTOR, "").strip()
+    typed, definitions = _last_member(answer)
+    if "vmatrix" in typed.text:
+        raise typed.fault("Bars make a determinant. Write the matrix in brackets.")
+    typed = typed.replace(_ENVIRONMENT, " ").replace(_CONSTRUCTOR, "").strip()
     rows = _rows(typed)
     if not rows:
         raise typed.fault("The matrix has no entries.")
@@ -51,7 +56,7 @@ def matrix_cells(answer: str) -> list[list[Typed]]:
     for number, (row, entries) in enumerate(zip(rows, cells, strict=True), 1):
         if len(entries) != len(cells[0]):
             raise row.fault(f"Row {number} has {len(entries)} entries, but row 1 has {len(cells[0])}.")
-    return cells
+    return [[cell.followed_by(definitions) for cell in row] for row in cells]
 
 
 def _rows(typed: Typed) -> list[Typed]:
@@ -137,7 +142,7 @@ class _SetReader:
         if not self._tokens:
             raise self._typed.fault(f'This "{opening[0]}" is never closed.', opening.start())
         self._tokens.pop()
-        return inside
+        return inside or [frozenset()]
 
     def _names(self, match: re.Match[str]) -> frozenset[str]:
         word = match[0]
@@ -176,7 +181,9 @@ class _SetReader:
 
 
 def read_cut_sets(answer: str, components: Collection[str]) -> CutSets:
-    typed = _last_member(answer)
+    typed, more = _last_member(answer)
+    if more.text:
+        raise more.fault("Give the sets alone, as {A, B}, {C}.")
     reader = _SetReader(typed, components)
     sets = reader.sets()
     reader.finish()

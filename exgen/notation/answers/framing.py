@@ -1,33 +1,16 @@
-"""Finding the answer among what surrounds it: labels, chains of equals, definitions, units."""
+"""Finding the answer among what surrounds it: labels, chains of equals, definitions."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
 from dataclasses import dataclass
-from fractions import Fraction
 
 from exgen.errors import LimitError
+from exgen.notation.answers.closing_units import UNIT_WORD, ClosingUnit, unit_in_label
 from exgen.notation.answers.spelling import Typed
 from exgen.notation.symbols import spelled_out
 
 MAX_CLAUSES = 40
-HOURS_PER_YEAR = 8760
-
-_HOURS = {
-    "h|hrs?|hours?|std|stunden?": Fraction(1),
-    "y|yrs?|years?|a|jahren?": Fraction(HOURS_PER_YEAR),
-    "months?": Fraction(HOURS_PER_YEAR, 12),
-    "weeks?|wks?": Fraction(168),
-    "d|days?|tagen?": Fraction(24),
-    "mins?|minutes?": Fraction(1, 60),
-    "s|secs?|seconds?": Fraction(1, 3600),
-    "(?:time )?steps?|cycles?": None,
-}
-_UNIT = re.compile(
-    rf"(?i)(?:(?<![^\W\d])|(?<=[λμ]))(?P<open>[\[(] ?(?:in )?(?:1(?=/))?)?(?P<per>(?:1 ?)?/ ?|per )?"
-    rf"(?P<unit>{'|'.join(_HOURS)})(?P<inverse> ?\^ ?[({{]? ?-1 ?[)}}]?)?(?(open) ?[\])])$"
-)
 _NAME = r"[^\W\d_]\w* ?(?:\( ?[tk] ?\) ?)?"
 _CLAUSE = re.compile(rf"(?i)(?:[,;\n] ?)?(?:\b(?:where|with|and|wobei|mit|und)\b:?|[,;\n]) ?(?={_NAME}=)")
 _WHERE = re.compile(r"(?i)\b(?:where|with|wobei|mit)\b")
@@ -38,6 +21,13 @@ _SENTENCE = re.compile(r"(?i)(?:the |my )?(?:answer|result|reliability|availabil
 _ABOUT = re.compile(r"(?i)(?:about|approx(?:imately|\.)?|ca\.|roughly) ?")
 _MEASURE = re.compile(r"MT[TB][FR]|[RAFSM]\w* ?\( ?[tk∞] ?\)")
 _ONE_NAME = re.compile(_NAME)
+# Only the last member of a chain is read, so what would make the chain a hedge is looked for first.
+_HEDGE = re.compile(r"(?i)\b(?:or|either|oder|not|neq?)\b|(?<![0-9])!=|/=|≠|<>")
+_STATEMENT_END = re.compile(r"[;\n]|, ")
+_DOMAIN = re.compile(r"(?i)[,;]? ?(?:\bfor (?:all )?|[,;] ?|\()[tk] ?(?:[>≥]=?|geq?) ?0\)?\.?$")
+_THEN_AT = re.compile(r"(?i)[,;\n] ?(?:and |so )?([^\W\d_]\w* ?\( ?[0-9][\w .]*\)) ?[=≈]")
+_THAT_IS = re.compile(rf"(?i)(?<=[a-z]) \(≈? ?([0-9][0-9., ]* ?(?:{UNIT_WORD}))\)$")
+_HOURS_AND_MINUTES = re.compile(r"(?i)(?<![\w.,])([0-9]+) ?h(?:ours?|rs?)? ([0-9]+) ?min(?:utes?|s)?$")
 
 
 @dataclass(frozen=True)
@@ -45,6 +35,7 @@ class Frame:
     members: list[Typed]  # of the chain a = b ≈ c, without its label
     definitions: dict[str, Typed]
     of_time: set[str]  # the defined names that were written as R(t)
+    unit: ClosingUnit | None = None  # named by the label
 
 
 def members_of(typed: Typed) -> list[Typed]:
@@ -56,6 +47,9 @@ def members_of(typed: Typed) -> list[Typed]:
     members = [member.strip(" \n&") for member in typed.split(_EQUALS)]
     if len(members) > MAX_CLAUSES:
         raise LimitError(f"it has more than {MAX_CLAUSES} equals signs.")
+    for member in members[:-1]:
+        if end := next(member.outer_matches(_STATEMENT_END), None):
+            raise member.fault("There is more than one statement here. Give one answer.", end.start())
     if len(members) > 1 and (not members[0].text or _ONE_NAME.fullmatch(members[0].text)):
         if not _MEASURE.fullmatch(members[-1].text):
             return members[1:]
@@ -76,7 +70,32 @@ def _is_wrapped(typed: Typed) -> bool:
     return True
 
 
+def _without_asides(typed: Typed) -> Typed:
+    """`R(t) = …; R(1000) = 0.9` and `43800 h (5 years)` are chains, and `for t > 0` says nothing."""
+
+    def as_chain(match: re.Match[str]) -> str:
+        return match[0] if match[1] in match.string[: match.start()] else " ="
+
+    if hedge := _HEDGE.search(typed.text):
+        cause = (
+            "It says what the answer is not."
+            if hedge[0].lower() not in ("or", "either", "oder")
+            else 'Two answers are joined by "or".'
+        )
+        raise typed.fault(f"{cause} Give one answer.", hedge.start())
+    for pattern, by in ((_DOMAIN, ""), (_THAT_IS, r" = \1"), (_HOURS_AND_MINUTES, r"(\1 + \2/60) h")):
+        typed = typed.replace(pattern, by)
+    return typed.replace(_THEN_AT, as_chain)
+
+
+def split_off_definitions(typed: Typed) -> tuple[Typed, Typed]:
+    """The answer, and the text from its `where` on."""
+    start = next((match.start() for match in typed.outer_matches(_CLAUSE)), len(typed.text))
+    return typed.cut(0, start).strip(), typed.cut(start)
+
+
 def frame(typed: Typed) -> Frame:
+    typed = _without_asides(typed)
     clauses = typed.split(_CLAUSE)
     if len(clauses) > MAX_CLAUSES:
         raise LimitError(f"it has more than {MAX_CLAUSES} definitions.")
@@ -92,7 +111,7 @@ def frame(typed: Typed) -> Frame:
             raise clause.fault(f'"{name}" is given twice. Give one answer.')
         definitions[name] = members_of(clause.cut(defined.end()).strip())[0]
         of_time |= {name} if "(" in defined[1] else set()
-    return Frame(members_of(clauses[0]), definitions, of_time)
+    return Frame(members_of(clauses[0]), definitions, of_time, unit_in_label(clauses[0]))
 
 
 def _repeats_label(name: str, answer: str) -> bool:
@@ -104,25 +123,3 @@ def _repeats_label(name: str, answer: str) -> bool:
 def _leads(name: str, clause: str) -> bool:
     """Whether `name = …` defines something that the given clause goes on to use."""
     return name.partition("(")[0].strip() in clause.partition("=")[2]
-
-
-def without_unit(typed: Typed, symbols: Collection[str], brief: bool) -> tuple[Typed, Fraction | None]:
-    """The text before a closing unit, and the hours in that unit.
-
-    One-letter units other than `h` count only if `brief`: after a formula they are more likely a slip.
-    """
-    match = _UNIT.search(typed.text, max(0, len(typed.text) - 30))
-    if not match or not match.start() or match["unit"].lower() in map(str.lower, symbols):
-        return typed, None
-    if len(match["unit"]) == 1 and match["unit"] not in "hH" and not brief:
-        return typed, None
-    start = match.start()
-    if match["per"] and match["per"].startswith("1") and typed.text[start - 1] != " " and not match["open"]:
-        start = match.start("per") + 1
-    hours = next(h for words, h in _HOURS.items() if re.fullmatch(words, match["unit"].lower()))
-    before = typed.cut(0, start).strip(" *")
-    if hours and (match["per"] or match["inverse"]):
-        # "5 minutes per year" is an amount of down time, and so in minutes.
-        amount, inner = without_unit(before, symbols, brief) if brief and hours > 1 else (before, None)
-        return (amount, inner) if inner else (before, 1 / hours)
-    return before, hours

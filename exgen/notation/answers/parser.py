@@ -20,11 +20,17 @@ PERCENT = Number(Fraction(100), "100")
 IMPLIED = ""
 
 _OPERANDS = {"numeral", "name", "constant", "function", "series", "\\frac", "\\binom", "\\sqrt", *OPENING}
+_IN_EXPONENTS = {"name", "numeral", "\\frac", *OPENING}
 Run = list[tuple[str, Node]]  # factors, each with the sign that joins it to those before
 
 
 class UnsoundReading(Exception):
     """The reading under way adds unlike units, so it need not be finished."""
+
+
+def _is_symbol(factor: Node) -> bool:
+    """A symbol, or a power of one."""
+    return isinstance(factor.args[0] if isinstance(factor, tree.Apply) and factor.op == "^" else factor, Name)
 
 
 class Parser:
@@ -157,30 +163,30 @@ class Parser:
         timed = settled = None
         while True:
             self._choices.spend(len(run))
-            if timed is None and any(map(self._is_time, tree.names(run[-1][1]))):
+            if timed is None and self._holds_time(run[-1][1]):
                 timed = len(run)
             if timed and settled is None and dimension(self._fold(run, ask=False), self._units) == 0:
                 settled = len(run)
-            joint = self._joint()
-            if joint is None or not self._continues_exponent(joint, bool(timed), bool(settled)):
+            joint, following = self._joint(), self._next
+            if joint is None or (following.kind not in _IN_EXPONENTS and following.text != "pi"):
                 break
-            run.append((joint, self._factor()))
+            factor = self._factor()
+            # In e^-0.1t(1 + t), the second t shows that the bracket is a factor of its own.
+            if timed and joint != "/" and following.kind != "name" and self._holds_time(factor):
+                break
+            run.append((joint, factor))
             ends.append(self._place)
-        shortest = settled or timed or 1
-        length = shortest + self._choices.choose(len(run) - shortest + 1)
+        shortest = likely = settled or timed or 1
+        while likely < len(run) and (
+            not settled or (run[likely][0] == IMPLIED and _is_symbol(run[likely][1]))
+        ):
+            likely += 1
+        length = shortest + self._choices.choose(likely - shortest + 1, len(run) - likely)
         self._place = ends[length - 1]
         return self._fold(run[:length])
 
-    def _is_time(self, name: str) -> bool:
-        return self._units.get(name) == Unit.TIME
-
-    def _continues_exponent(self, joint: str, timed: bool, settled: bool) -> bool:
-        kind = self._next.kind
-        if settled:
-            return joint == IMPLIED and kind == "name"
-        if timed:
-            return (joint == "/" and kind in OPENING) or kind in ("name", "numeral")
-        return kind in ("name", "numeral", "\\frac", *OPENING) or self._next.text == "pi"
+    def _holds_time(self, node: Node) -> bool:
+        return any(self._units.get(name) == Unit.TIME for name in tree.names(node))
 
     def _atom(self) -> Node:
         token = self._next

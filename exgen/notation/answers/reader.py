@@ -11,26 +11,28 @@ from itertools import combinations
 from exgen.errors import LimitError
 from exgen.notation import tree
 from exgen.notation.answers.choices import Choices
-from exgen.notation.answers.framing import Frame, frame, without_unit
+from exgen.notation.answers.closing_units import ClosingUnit, without_unit
+from exgen.notation.answers.framing import Frame, frame
 from exgen.notation.answers.parser import Parser, UnsoundReading
 from exgen.notation.answers.spelling import Rules, Typed, Unreadable, respell
 from exgen.notation.answers.tokens import Lexer
 from exgen.notation.answers.vocabulary import vocabulary
 from exgen.notation.dimensions import Dimension, dimension
 from exgen.notation.expressions import MAX_DEPTH
-from exgen.notation.symbols import Units, spelled_out
+from exgen.notation.symbols import Units, spelled_out, split_name
 from exgen.notation.tree import Node
 
 MAX_LENGTH = 10_000
 MAX_NODES = 20_000
 MAX_READINGS = 128
+_LONGEST_MENDED = 1000
 
 _INDEX = re.compile(
     r"(?i)(?:Σ|Π|sum|prod|product)_[{(]? ?([^\W\d]\w*) ?="
     r"|[,;] ?[{(]? ?([^\W\d]\w*) ?[,;](?=[^,;]*[,;])"
 )
 _TIMES_TEN = re.compile(r"(?<=[0-9)]) ?[xX] ?(?=[0-9])")
-_BINOMIAL = re.compile(r"(?<![A-Za-z_])C ?\((\w+)[,;] ?(\w+)\)|(?<![\w.])([0-9]+)C([0-9]+)")
+_BINOMIAL = re.compile(r"(?<![A-Za-z_])C ?\((\w+)[,;] ?(\w+)\)|(?<![\w.])([0-9]+|[nk])C([0-9]+|k)")
 # What a paste or a calculator habit does to a power, and how to undo it.
 _LOST_POWERS: Rules = [
     (re.compile(r"(?<![A-Za-z_])e(?= ?[-(])|(?<=[a-z])e(?=-)"), "e^"),
@@ -47,7 +49,11 @@ class Reading:
     formula: Node
     # A far-fetched reading never earns marks. If it is right, the teacher is asked.
     far_fetched: bool = False
-    hours: Fraction | None = None  # in the closing unit, if one was written
+    unit: ClosingUnit | None = None
+
+    @property
+    def hours(self) -> Fraction:
+        return self.unit.hours if self.unit else Fraction(1)
 
 
 @dataclass(frozen=True)
@@ -83,7 +89,7 @@ class Reader:
 
     def mended(self, answer: str) -> Iterator[Reading]:
         """The readings that the answer would have if a lost `^` were put back."""
-        typed = respell(answer)
+        typed = respell(answer if len(answer) <= _LONGEST_MENDED else "")
         rules = [rule for rule in _LOST_POWERS if rule[0].search(typed.text)]
         for count in range(1, min(len(rules), 2) + 1):
             for chosen in combinations(rules, count):
@@ -97,11 +103,14 @@ class Reader:
 
     def _read_member(self, member: Typed, framed: Frame) -> list[Reading]:
         symbols = {*self.units, *framed.definitions}
-        member, hours = without_unit(member, symbols, brief=self.numeric)
+        member, unit = without_unit(member, symbols, brief=self.numeric)
         found = self._readings(member, framed, sound_only=True) if self.expected is not None else {}
         if not found or all(found.values()):
             found |= self._readings(member, framed, sound_only=False)
-        return [Reading(node, far, hours) for node, far in sorted(found.items(), key=lambda item: item[1])]
+        return [
+            Reading(node, far, unit or framed.unit)
+            for node, far in sorted(found.items(), key=lambda item: item[1])
+        ]
 
     def _readings(self, member: Typed, framed: Frame, sound_only: bool) -> dict[Node, bool]:
         choices = Choices()
@@ -129,10 +138,12 @@ class Reader:
         node = self._parse(member, framed, choices, sound_only and not framed.definitions)
         values = {}
         for name, text in framed.definitions.items():
-            bare, hours = without_unit(text, {*self.units, *framed.definitions}, brief=False)
+            bare, unit = without_unit(text, {*self.units, *framed.definitions}, brief=False)
             value = self._parse(bare, framed, choices, False)
             if tree.names(value) or name not in self.letters:
-                values[name] = value if hours in (None, 1) else tree.product([value, tree.number(hours)])
+                values[name] = (
+                    tree.product([value, tree.number(unit.hours)]) if unit and unit.hours != 1 else value
+                )
         for _ in values:
             uses = [each.name for each in tree.walk(node) if isinstance(each, tree.Name)]
             added = sum(tree.size(values[name]) for name in uses[:MAX_NODES] if name in values)
@@ -154,7 +165,41 @@ class Reader:
             typed = typed.replace(_TIMES_TEN, "*")
         if "C" in typed.text and "C" not in symbols:
             typed = typed.replace(_BINOMIAL, r" binomial(\1\3, \2\4)")
-        symbols |= {spelled_out(a or b) for a, b in _INDEX.findall(typed.text)}
+        indices = {spelled_out(a or b) for a, b in _INDEX.findall(typed.text)}
+        # In a sum over i, p_i stands for p_1, p_2, …
+        numbered = (
+            {split_name(name)[0] for name in self.units if split_name(name)[1].isdigit()} if indices else ()
+        )
+        indexed = {
+            f"{base}_{index}": (base, index)
+            for base in numbered
+            for index in indices
+            if f"{base}_{index}" not in symbols
+        }
+        symbols |= indices | indexed.keys()
         of_time = framed.of_time | {name for name in symbols if re.fullmatch(r"[RAF](?:_\w+|\d*)", name)}
         tokens = Lexer(typed, vocabulary(frozenset(symbols)), of_time, choices).tokens()
-        return Parser(tokens, self.units, choices, sound_only).parse()
+        node = Parser(tokens, self.units, choices, sound_only and not indexed).parse()
+        return self._written_out(node, indexed, choices) if indexed else node
+
+    def _written_out(self, node: Node, indexed: dict[str, tuple[str, str]], choices: Choices) -> Node:
+        """Each series whose index is also a subscript, term by term."""
+        if not isinstance(node, tree.Apply):
+            return node
+        args = tuple(self._written_out(arg, indexed, choices) for arg in node.args)
+        match node.op, args:
+            case (("sum" | "product"), (term, tree.Name(index), tree.Number(low), tree.Number(high))) if (
+                tree.names(term) & indexed.keys()
+            ):
+                choices.spend(tree.size(term) * int(abs(high - low) + 1) * 5)
+                known = {split_name(name): name for name in self.units}
+                terms = []
+                for i in range(int(low), int(high) + 1):
+                    names = {
+                        name: tree.Name(known.get((base, str(i)), f"{base}_{i}"))
+                        for name, (base, at) in indexed.items()
+                        if at == index
+                    }
+                    terms.append(tree.substitute(term, {**names, index: tree.number(i)}))
+                return tree.total(terms) if node.op == "sum" else tree.product(terms)
+        return tree.Apply(node.op, args)

@@ -69,6 +69,9 @@ class Typed:
             done = match.end()
         return [*pieces, self.cut(done).strip()]
 
+    def followed_by(self, other: Typed) -> Typed:
+        return Typed(f"{self.text} {other.text}".rstrip(), [*self.origins, *other.origins])
+
     def fault(self, message: str, index: int = 0) -> Unreadable:
         return Unreadable(message, self.origins[min(index, len(self.text))])
 
@@ -94,6 +97,10 @@ _SIGNS = {
     "⌋": ")",
     "⌈": " ceil(",
     "⌉": ")",
+    "ᴇ": "E",
+    "■": "",
+    "‰": "/1000",
+    "°": " π/180 ",
     "∛": " cbrt ",
     "√": " sqrt ",
 }
@@ -173,6 +180,7 @@ _LATEX: Rules = [
     (re.compile(r"\\([%{}_|])"), r"\1"),
     (re.compile(rf"(\\[a-zA-Z]+)(?=\\(?:{_DROPPED}))"), r"\1 "),
     (re.compile(r"\\(?:math[a-z]+|text[a-z]*|operatorname|mbox) ?\{([\w ,:/%]*)\}"), r"\1"),
+    (re.compile(r"(?<![_^])\\(?:math[a-z]+|text[a-z]*|mbox) ?\{([^{}]*)\}"), r" \1 "),
     (re.compile(rf"\\(?:{_DROPPED})(?![a-zA-Z])"), " "),
     (re.compile(r"\\([a-zA-Z]+)"), lambda match: _COMMANDS.get(match[1], f" {match[1]} ")),
 ]
@@ -180,6 +188,10 @@ _COMMON: Rules = [
     (re.compile(r"[$`]|(?<=\w)~(?=\w)"), " "),
     (re.compile(r"  +"), " "),
     (re.compile(r"\{([,.])\}"), r"\1"),
+    (re.compile(r"(?<=[0-9.])\*\^(?=[-+]?[0-9])"), "e"),
+    (re.compile(r"Subscript\[ ?(\w+), ?(\w+) ?\]"), r" \1_\2 "),
+    (re.compile(r"(?i) ?per ?cent\b"), "%"),
+    (re.compile(r"(?<=[a-z])_(?= ?(?:[-+*/^)]|$))"), ""),  # Python's lambda_
     (re.compile(r"\.?\^|\*\*"), "^"),
     (re.compile(r"\.([*/])"), r"\1"),
     (re.compile(r"~=|~"), "≈"),

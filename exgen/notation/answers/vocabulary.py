@@ -29,6 +29,7 @@ FUNCTIONS = {
     "log_2": "log2",
     "log_e": "ln",
     "surd": "root",
+    "nthroot": "root",
 }
 _NICKNAMES = {"lambda": ("l", "lam", "lamda", "lamb", "lambd", "lamba", "lmbda"), "mu": ("u", "my", "mue")}
 _NUMERAL = re.compile(r"[0-9]+(?:\.[0-9]+)?")

@@ -120,6 +120,9 @@ def _network(network: Network) -> Piece:
         drawn.dot(centre)
     for piece, (x, y) in zip(pieces, layout.centres[len(junctions) :], strict=True):
         drawn.place(piece.canvas, x - piece.width / 2, y)
+        # Graphviz ends a wire just short of its box.
+        for side in (-1, 1) if piece.height > _HEIGHT or len(piece.canvas.labels) > 1 else ():
+            drawn.line((x + side * piece.width / 2, y), (x + side * (piece.width / 2 + 1.5), y))
     (x0, y0), (x1, y1) = (layout.centres[junctions.index(end)] for end in (SOURCE, SINK))
     right = max(x + vertex.width / 2 for (x, _), vertex in zip(layout.centres, vertices, strict=True)) + 2
     drawn.line((x1, y1), (right, y1), (right, y0))

@@ -15,12 +15,10 @@ from exgen.errors import InputError
 from exgen.models.chain import Chain
 from exgen.models.measures import Measure
 from exgen.models.system import Model
-from exgen.notation import printers
-from exgen.notation.expressions import parse
-from exgen.notation.numerals import decimal_text
 from exgen.notation.symbols import STEPS
 from exgen.sheets.diagrams.canvas import Canvas, typeset
 from exgen.sheets.document import Figure, Math
+from exgen.sheets.numbers import with_unit
 
 _WIDTH, _HEIGHT, _SAMPLES = 300, 130, 80
 _LARGEST_CHAIN = 100
@@ -43,7 +41,7 @@ def _ticks(low: float, high: float, whole: bool = False) -> list[Fraction]:
 
 
 def _numeral(value: Fraction) -> Math:
-    return Math(printers.latex(parse(decimal_text(value, 16))))
+    return Math(with_unit(value, None, 16)[0])
 
 
 def figure(model: Model, measure: Measure, point: Point) -> Figure:

@@ -114,7 +114,10 @@ def _label(label: Label) -> str:
     if isinstance(label.content, str):
         return f'<text class="{classes}" x="{label.x}" y="{label.y}">{escape(label.content)}</text>'
     left = label.x - _LABEL_WIDTH * {"left": 0, "center": 0.5, "right": 1}[label.align]
-    frame = f'x="{left:.1f}" y="{label.y - _LABEL_HEIGHT / 2:.1f}" width="{_LABEL_WIDTH}" height="{_LABEL_HEIGHT}"'
+    frame = (
+        f'x="{left:.1f}" y="{label.y - _LABEL_HEIGHT / 2:.1f}" '
+        f'width="{_LABEL_WIDTH}" height="{_LABEL_HEIGHT}"'
+    )
     return f'<foreignObject {frame}><div class="{classes}">{_inline(label.content)}</div></foreignObject>'
 
 
@@ -122,7 +125,8 @@ def _figure(figure: Figure) -> str:
     width = round(figure.width * figure.scale * _PIXELS_PER_POINT)
     shapes = "".join([*map(_path, figure.paths), *map(_label, figure.labels)])
     return (
-        f'<div class="wide"><svg class="diagram" role="img" aria-label="{escape(figure.description or "Plot")}" '
+        '<div class="wide"><svg class="diagram" role="img" '
+        f'aria-label="{escape(figure.description or "Plot")}" '
         f'width="{width}" viewBox="0 0 {figure.width} {figure.height}">{shapes}</svg></div>'
     )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 from functools import lru_cache
 
 import latexcodec  # noqa: F401 (it registers the codec)
@@ -65,6 +66,11 @@ _ACCENTS = dict(
         strict=True,
     )
 )
+# latexcodec gives these macros that need other packages, or mathematics. Greek capitals that look Latin
+# have none.
+_UNDEFINED_BY_LATEX = "∌˷"
+_SPECIAL |= {"¢": "\\textcent{}", "¥": "\\textyen{}", "¬": "\\textlnot{}", "\xad": ""}
+_SPECIAL |= dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
 _MISSING = "\\missingletter"
 _STYLES = {"strong": "textbf", "em": "emph", "code": "texttt"}
 _STROKES = {"line": "", "bold": ",very thick", "dashed": ",dashed", "faint": ",black!25,thin"}
@@ -75,10 +81,9 @@ _FILLS = {None: "", "white": ",fill=white", "grey": ",fill=black!18", "black": "
 def _letter(sign: str) -> str:
     if sign in _SPECIAL or sign.isascii():
         return _SPECIAL.get(sign) or (sign if sign.isprintable() else " ")
-    try:
-        return "{" + str(codecs.encode(sign, "ulatex")).strip() + "}"
-    except ValueError:
-        pass
+    with suppress(ValueError):
+        if sign not in _UNDEFINED_BY_LATEX:
+            return "{" + str(codecs.encode(sign, "ulatex")).strip() + "}"
     base, *marks = list(unicodedata.normalize("NFD", sign))
     if marks and base.isascii() and all(mark in _ACCENTS for mark in marks):
         for mark in marks:  # Vietnamese stacks two accents
@@ -166,13 +171,17 @@ def _path(path: Path) -> str:
     for segment in path.segments:
         points = [f"({x},{y})" for x, y in segment]
         steps.append("-- " + points[0] if len(points) == 1 else ".. controls {} and {} .. {}".format(*points))
-    return f"\\path[draw{_STROKES[path.stroke]}{_FILLS[path.fill]}] {' '.join(steps)}{' -- cycle' * path.closed};"
+    return (
+        f"\\path[draw{_STROKES[path.stroke]}{_FILLS[path.fill]}] "
+        f"{' '.join(steps)}{' -- cycle' * path.closed};"
+    )
 
 
 def _figure(figure: Figure) -> str:
     anchors = {"center": "mid", "left": "mid west", "right": "mid east"}
     labels = (
-        f"\\node[anchor={anchors[each.align]}{',white' * each.on_black}] at ({each.x},{each.y}) {{{_inline(each.content)}}};"
+        f"\\node[anchor={anchors[each.align]}{',white' * each.on_black}] at "
+        f"({each.x},{each.y}) {{{_inline(each.content)}}};"
         for each in figure.labels
     )
     frame = f"\\useasboundingbox (0,0) rectangle ({figure.width},{figure.height});"

@@ -39,7 +39,7 @@ def _math(element: Element) -> str:
         )
     match element.tag:
         case "mfrac":
-            return "/".join(map(_group, element))
+            return (" choose " if element.get("linethickness") == "0" else "/").join(map(_group, element))
         case "msub" | "msup" | "msubsup":
             marks = {"msub": "_", "msup": "^", "msubsup": "_^"}[element.tag]
             scripts = (mark + _group(each) for mark, each in zip(marks, element[1:], strict=True))

@@ -58,13 +58,17 @@ def _block(block: Block) -> str:
             heads, cells = (
                 "".join(f"{inlines(c)}, " for row in part for c in row) for part in ([header], rows_)
             )
-            return f"#listing(({columns}), ({heads}), ({cells}), {str(len(rows_) > tables.MOST_ROWS_UNBROKEN).lower()})"
+            return (
+                f"#listing(({columns}), ({heads}), ({cells}), "
+                f"{str(len(rows_) > tables.MOST_ROWS_UNBROKEN).lower()})"
+            )
         case Items(items, numbered):
             listed = ", ".join("[" + "\n".join(map(_block, item)) + "]" for item in items)
             return f"#{'enum' if numbered else 'list'}({listed})"
         case Figure():
             labels = (
-                f"tag({each.x}, {each.y}, {each.align}, {'white' if each.on_black else 'black'}, {inlines((each.content,))})"
+                f"tag({each.x}, {each.y}, {each.align}, "
+                f"{'white' if each.on_black else 'black'}, {inlines((each.content,))})"
                 for each in block.labels
             )
             shapes = "\n".join([*map(_path, block.paths), *labels])

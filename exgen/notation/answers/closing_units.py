@@ -1,0 +1,62 @@
+"""The unit that closes an answer, or that its label names."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from fractions import Fraction
+from typing import NamedTuple
+
+from exgen.notation.answers.spelling import Typed
+
+HOURS_PER_YEAR = 8760
+
+_HOURS = {
+    "h|hrs?|hours?|std|stunden?": Fraction(1),
+    "y|yrs?|years?|a|jahren?": Fraction(HOURS_PER_YEAR),
+    "months?": Fraction(HOURS_PER_YEAR, 12),
+    "weeks?|wks?": Fraction(168),
+    "d|days?|tagen?": Fraction(24),
+    "mins?|minutes?": Fraction(1, 60),
+    "s|secs?|seconds?": Fraction(1, 3600),
+    "(?:time )?steps?|cycles?": Fraction(1),
+}
+UNIT_WORD = "|".join(_HOURS)
+_CLOSING = re.compile(
+    rf"(?i)(?:(?<![^\W\d])|(?<=[λμ]))(?P<open>[\[(] ?(?:in )?(?:1(?=/))?)?(?P<per>(?:(?<= )1 ?)?/ ?|per )?"
+    rf"(?P<unit>{UNIT_WORD})(?P<inverse> ?\^ ?[({{]? ?-1 ?[)}}]?)?(?(open) ?[\])])$"
+)
+_IN_LABEL = re.compile(rf"(?i)[^=:≈]*?(?:[(\[]|\bin )(?:in )?(?P<unit>{UNIT_WORD})[)\]]? ?[:=≈]")
+
+
+class ClosingUnit(NamedTuple):
+    hours: Fraction
+    is_rate: bool = False
+
+
+def _hours(word: str) -> Fraction:
+    return next(hours for words, hours in _HOURS.items() if re.fullmatch(words, word, re.IGNORECASE))
+
+
+def unit_in_label(typed: Typed) -> ClosingUnit | None:
+    """As in `MTTF (years) = 1`. One letter in brackets is an argument, as in R(s)."""
+    match = _IN_LABEL.match(typed.text, 0, 80)
+    return ClosingUnit(_hours(match["unit"])) if match and len(match["unit"]) > 1 else None
+
+
+def without_unit(typed: Typed, symbols: Collection[str], brief: bool) -> tuple[Typed, ClosingUnit | None]:
+    """The text before a closing unit, and that unit.
+
+    One-letter units other than `h` count only if `brief`: after a formula they are more likely a slip.
+    """
+    match = _CLOSING.search(typed.text, max(0, len(typed.text) - 30))
+    if not match or not match.start() or match["unit"].lower() in map(str.lower, symbols):
+        return typed, None
+    if len(match["unit"]) == 1 and match["unit"] not in "hH" and not brief:
+        return typed, None
+    hours, before = _hours(match["unit"]), typed.cut(0, match.start()).strip(" *")
+    if not (match["per"] or match["inverse"]):
+        return before, ClosingUnit(hours)
+    # "5 minutes per year" is an amount of down time, and so in minutes.
+    amount, inner = without_unit(before, symbols, brief) if brief and hours > 1 else (before, None)
+    return (amount, inner) if inner else (before, ClosingUnit(1 / hours, is_rate=True))
