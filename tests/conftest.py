@@ -33,5 +33,5 @@ def _quiz(tmp_path_factory):
 
 @pytest.fixture
 def quiz(_quiz, tmp_path):
-    """The sample quiz for s001 to s005, away from its problem file. 1a is 2e^(-λt) - e^(-2λt), and 1b is 3/(2λ)."""
+    """A moved quiz folder for s001 to s005. 1a is 2e^(-λt) - e^(-2λt), and 1b is 3/(2λ)."""
     return shutil.copytree(_quiz, tmp_path / "quiz")

@@ -47,7 +47,7 @@ def _modest_points(units: tuple[tuple[str, Unit], ...], count: int) -> tuple[Poi
 
 
 def landmark_points(units: Units, landmarks: Iterable[Fraction]) -> Iterator[Point]:
-    """One symbol at a time on either side of each constant, since `abs(x - 1000)` shows its kink only there."""
+    """One symbol at a time on either side of each constant: only there does `abs(x - 1000)` bend."""
     marks = sorted({each for mark in landmarks if mark for each in (abs(mark), 1 / abs(mark))})
     marks = marks[: _MOST_LANDMARKS // 2] + marks[_MOST_LANDMARKS // 2 :][-_MOST_LANDMARKS // 2 :]
     places = [(a + b) / 2 for a, b in pairwise(marks)] + [

@@ -139,7 +139,7 @@ def _part_warnings(variants: list[Variant]) -> Warnings:
 
 
 def _signs(formula: tree.Node) -> int:
-    """The numbers and symbols in a formula. An exponential counts once, since a longer sum of rates is no harder."""
+    """Numbers and symbols. An exponential counts once, since a longer sum of rates is no harder."""
     return sum(map(_signs, formula.args)) if isinstance(formula, tree.Apply) and formula.op != "exp" else 1
 
 

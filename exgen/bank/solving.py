@@ -9,9 +9,10 @@ import sympy
 
 from exgen.algebra.balls import Point
 from exgen.algebra.equality import Comparer
+from exgen.algebra.sympy_field import lowest_terms
 from exgen.bank.variant import Part, built
 from exgen.engine import solving
-from exgen.engine.derivation import Derivation, equation, step
+from exgen.engine.derivation import Derivation, step
 from exgen.engine.solving import Value
 from exgen.errors import InputError, did_you_mean, quoted, within
 from exgen.models import joint
@@ -20,7 +21,7 @@ from exgen.models.system import Model, System
 from exgen.notation import printers, tree
 from exgen.notation.answers.compound import cut_sets_text
 from exgen.notation.expressions import parse_formula
-from exgen.notation.symbolic import quantity, to_sympy, to_tree
+from exgen.notation.symbolic import quantity, to_sympy, to_tree, written_size
 from exgen.notation.symbols import STEPS, TIME, Unit
 from exgen.notation.tree import Node
 
@@ -79,12 +80,14 @@ def _own_working(source: str, model: Model | None, units: tuple[tuple[str, Unit]
     derivations = {name: solving.verified(model, NAMED_MEASURES[name]) for name in used} if model else {}
     formula = to_sympy(node)
     unknowns = {name: to_tree(each.unknown) for name, each in derivations.items()}
-    relation = to_sympy(tree.substitute(parse_formula(source), unknowns))
+    relation = tree.substitute(parse_formula(source), unknowns)
+    if used and written_size(formula) < 300:
+        formula = min(formula, lowest_terms(formula), key=written_size)
     steps = [each for derivation in derivations.values() for each in derivation.steps]
     return Derivation(
         quantity(""),
         formula,
-        (*steps, *([step("own_formula", [equation(relation, formula)])] if used else [])),
+        (*steps, *([step("own_formula", relation=relation)] if used else [])),
     )
 
 

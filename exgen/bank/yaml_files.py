@@ -85,6 +85,8 @@ def _syntax_fault(error: yaml.YAMLError, text: str, path: Path) -> InputError:
         advice = 'Check the indentation, and put text that holds ": " in quotes.'
     elif "escape" in problem:
         advice = "Put text with a backslash in 'single quotes'."
+    elif "got '?'" in problem:
+        advice = "Inside { }, put text with a question mark in quotes."
     elif "{{" in line:
         advice = "Put text with {{ }} in quotes."
     elif error.context_mark and ("flow" in str(error.context) or "quoted" in str(error.context)):

@@ -195,7 +195,7 @@ def _summary(altered: Counter[str]) -> str:
 def _unchanged(
     exam: Exam, old: ExamKey, sheets: dict[str, Sheet], folder: Path, workers: int
 ) -> dict[str, Sheet]:
-    """The sheets as they are, with the exam's newest known mistakes; an error if more than that would change."""
+    """The sheets with the author's newest known mistakes; an error if anything else would change."""
     altered = Counter(dict.fromkeys(revisions.changed_settings(old.settings, exam.settings), len(sheets)))
     job = partial(_solved_again, exam, old.fingerprint == revisions.fingerprint(exam))
     again = {
@@ -280,7 +280,7 @@ def _write_shared(changes: Changes, folder: Path, key: ExamKey, reprint: bool) -
 
 
 def _for_printing(paths: list[Path]) -> bytes:
-    """Each sheet has an even number of pages, so that it starts on a fresh leaf when printed on both sides."""
+    """Each sheet gets an even number of pages, so that on both sides of the paper it starts a leaf."""
     writer, buffer = pypdf.PdfWriter(), io.BytesIO()
     for path in paths:
         pages = pypdf.PdfReader(path).pages

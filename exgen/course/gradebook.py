@@ -98,9 +98,17 @@ def _points(script: Script, label: str) -> float | None:
 def _final(script: Script, label: str, response: Response, mark: Mark) -> MarkedAnswer:
     most, teacher = script.sheet.parts[label].points, script.teacher.get(label)
     own = MarkedAnswer(
-        script.sheet.student.id, label, response.text, mark.read_as, mark.status, mark.points, most, mark.feedback,
-        matched=mark.matched, is_fault=mark.is_fault,
-    )  # fmt: skip
+        script.sheet.student.id,
+        label,
+        response.text,
+        mark.read_as,
+        mark.status,
+        mark.points,
+        most,
+        mark.feedback,
+        matched=mark.matched,
+        is_fault=mark.is_fault,
+    )
     if teacher is None:
         return own
     points = response.teacher_points or 0

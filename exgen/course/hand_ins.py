@@ -69,7 +69,7 @@ class HandInStore:
         return dict(self._rows("SELECT student, secret FROM links"))
 
     def save(self, student: str, answers: dict[str, str], page: str, edit: int) -> None:
-        """`edit` counts the changes made on one open `page`, so that a delayed request cannot undo a newer one."""
+        """`edit` counts the changes on one open `page`, so that a late request cannot undo a newer one."""
         with self._transaction() as connection:
             for part, answer in answers.items():
                 last = connection.execute(

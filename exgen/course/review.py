@@ -17,7 +17,7 @@ class ToReview(NamedTuple):
 
 
 def needing_review(results: list[Result], found: Coincidences) -> list[ToReview]:
-    """Open reviews first, then unreadable answers, then credit for another's key. Like answers stand together."""
+    """Open reviews, unreadable answers, then credit for another's key, with like answers together."""
     listed = []
     for mark in (mark for result in results for mark in result.marks if not mark.by_teacher):
         if mark.status in (Status.REVIEW, Status.UNREADABLE):

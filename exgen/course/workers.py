@@ -42,7 +42,7 @@ def for_each(
     workers: int,
     per_worker: int = _ITEMS_PER_WORKER,
 ) -> Iterator[Result]:
-    """The results in order. Workers are spawned on every system, since forking after Typst has run can hang."""
+    """The results in order. Workers are always spawned, since a fork after Typst has run can hang."""
     workers = min(workers, _MOST_WORKERS, len(items) // per_worker)
     if workers < 2:
         yield from _with_progress(map(job, items), len(items), doing)

@@ -41,7 +41,7 @@ class Component:
 
 @dataclass(frozen=True)
 class System:
-    """In a block diagram the structure is true while the system works; in a fault tree, once it has failed."""
+    """The structure of a diagram is true while the system works; that of a tree, once it has failed."""
 
     structure: Structure
     components: tuple[Component, ...]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from itertools import pairwise
 
 from exgen.notation import tree
@@ -227,3 +228,7 @@ def unicode(node: Node) -> str:
 
 def latex(node: Node) -> str:
     return LatexPrinter("e" in tree.names(node)).write(node)
+
+
+def latex_matrix(rows: Iterable[Iterable[Node]]) -> str:
+    return "\\begin{pmatrix}" + " \\\\ ".join(" & ".join(map(latex, row)) for row in rows) + "\\end{pmatrix}"

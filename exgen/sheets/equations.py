@@ -87,8 +87,7 @@ def _fraction(above: Node, below: Node, room: float) -> list[str]:
 
 
 def matrix_side(matrix: Expr) -> Side:
-    rows = (" & ".join(printers.latex(to_tree(entry)) for entry in row) for row in matrix.tolist())
-    return "\\begin{pmatrix}" + " \\\\ ".join(rows) + "\\end{pmatrix}", written(matrix)
+    return printers.latex_matrix(map(to_tree, row) for row in matrix.tolist()), written(matrix)
 
 
 def side_of(expr: Expr) -> Side:

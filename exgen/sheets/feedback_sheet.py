@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from exgen.bank.exam import Settings
 from exgen.bank.variant import Variant
 from exgen.errors import InputError
+from exgen.grading.matrices import parse_matrix
 from exgen.grading.verdict import Status
 from exgen.notation import printers
 from exgen.notation.expressions import parse
@@ -47,25 +48,31 @@ def _typed(text: str) -> Inlines:
     )
 
 
+def _score(mark: MarkedAnswer) -> Inlines:
+    return (f"{'?' if mark.is_open else points_text(mark.points)} / {points_text(mark.max)}",)
+
+
 def _as_read(read_as: str) -> Inlines:
+    if len(read_as) >= _LONGEST_QUOTED or read_as.startswith("{"):
+        return _typed(read_as)
     try:
-        formula = Math(printers.latex(parse(read_as))) if len(read_as) < _LONGEST_QUOTED else None
-    except InputError:  # a matrix, or cut sets
-        formula = None
-    return (formula,) if formula and metrics.size(formula)[0] < 30 else _typed(read_as)
+        formula = Math(
+            printers.latex_matrix(parse_matrix(read_as))
+            if read_as[0] == "["
+            else printers.latex(parse(read_as))
+        )
+    except InputError:
+        return _typed(read_as)
+    return (formula,) if metrics.size(formula)[0] < 36 else _typed(read_as)
 
 
 def remarks(marked: MarkedAnswer, words: Templates) -> tuple[Block, ...]:
     status = words.say("status", marked.status.value, marked.by_teacher)
+    score = words.say("score", "?" if marked.is_open else points_text(marked.points), points_text(marked.max))
     lines: list[tuple[str, Inlines]] = [
         ("answer", _typed(marked.answer) if marked.answer.strip() else ()),
         ("read_as", _as_read(marked.read_as) if marked.read_as else ()),
-        (
-            "mark",
-            prose.inlines(
-                f"{words.say('score', points_text(marked.points), points_text(marked.max))} ({status})"
-            ),
-        ),
+        ("mark", prose.inlines(f"{score} ({status})")),
         ("feedback", (marked.feedback,) if marked.feedback else ()),
     ]
     blocks = [
@@ -80,14 +87,14 @@ def feedback_sheet(
     settings: Settings, variants: Sequence[Variant], student: str, name: str, marks: Sequence[MarkedAnswer]
 ) -> Document:
     words = templates(settings.templates)
-    header = tuple(prose.inlines(words.say("column", each)) for each in ("part", "verdict", "points"))
+    problems = [
+        [mark for mark in marks if mark.part[:-1] == str(number)] for number in range(1, len(variants) + 1)
+    ]
+    letters = sorted({mark.part[-1] for mark in marks})
+    header = (prose.inlines(words.say("column", "problem")), *((letter,) for letter in letters))
     rows = (
-        (
-            (m.part,),
-            prose.inlines(words.say("status", m.status.value, m.by_teacher)),
-            (f"{points_text(m.points)} / {points_text(m.max)}",),
-        )
-        for m in marks
+        ((str(number),), *(*map(_score, own), *[()] * len(letters))[: len(letters)])
+        for number, own in enumerate(problems, 1)
     )
     blocks: list[Block] = [Table(header, tuple(rows))]
     if waiting := tuple(marked.part for marked in marks if marked.is_open):

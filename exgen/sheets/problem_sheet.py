@@ -60,13 +60,17 @@ def statement_blocks(number: int, variant: Variant, words: Templates) -> list[Bl
     problem = variant.problem
     points = prose.inlines(words.say("points", points_text(total_points([variant]))))
     title = (*prose.inlines(words.say("problem", number)), " ", *prose.inlines(problem.title))
-    blocks: list[Block] = [Heading(1, title, points), *prose.blocks(problem.statement)]
+    blocks: list[Block] = [
+        Heading(1, title, points),
+        *prose.blocks(problem.statement, leads=bool(problem.show)),
+    ]
     for picture in given_pictures(problem):
         if picture.kind == "plot":
             measure = AVAILABILITY if picture.model.is_repairable else RELIABILITY
             blocks.append(plots.figure(picture.model, measure, variant.point))
         else:
             blocks += picture_blocks(picture, words, given=True)
+            blocks += prose.blocks(words.step("net", {}), small=True) if picture.kind == "net" else ()
     rows = tuple(
         (name, problem.symbols[name].means, problem.symbols[name].unit.value)
         for name in symbols_in_use(problem)

@@ -17,6 +17,7 @@ from exgen.engine.chains import methods as chain_methods
 from exgen.engine.derivation import Derivation, Picture, step
 from exgen.engine.pictures import picture_of
 from exgen.engine.solving import Value, formula_value, inputs_of
+from exgen.engine.systems import methods as system_methods
 from exgen.errors import InputError
 from exgen.models.chain import Chain
 from exgen.models.measures import Measure
@@ -79,7 +80,7 @@ class ProblemSolution:
             steps = steps[: 1 + max(i for i, each in enumerate(steps) if picture in each.pictures or not i)]
             steps += [] if picture in steps[-1].pictures else [step("extended_graph", (), picture)]
         else:
-            steps = [step(picture.kind.replace("-", "_"), (), picture)]
+            steps = system_methods.introduction(picture.model)
         found = [working.step_blocks(each, self._words, self._seen - {picture}) for each in steps]
         self._seen |= {shown for each in steps for shown in each.pictures}
         return [passage for passage in found if passage]

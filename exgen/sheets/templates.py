@@ -14,11 +14,12 @@ from jinja2.sandbox import SandboxedEnvironment
 from exgen.errors import InputError
 from exgen.notation import printers
 from exgen.notation.symbolic import Expr, to_tree
+from exgen.notation.tree import Node
 from exgen.resources import TEMPLATES
 from exgen.sheets.prose import escaped
 
 STEPS, WORDS = "steps.md.j2", "words.md.j2"
-_MOST_LISTED = 12
+_MOST_LISTED = 40
 # Braces and percent signs are LaTeX's own, so its templates use marks that look like macros.
 _LATEX_MARKS: dict[str, Any] = {
     "block_start_string": "\\BLOCK{",
@@ -30,11 +31,19 @@ _LATEX_MARKS: dict[str, Any] = {
 }
 
 
-def _listed(names: Sequence[str], last: str = "and") -> str:
-    shown = [escaped(name) for name in names[:_MOST_LISTED]]
-    if len(names) > _MOST_LISTED:
+def _listed(names: Sequence[str], last: str = "and", mark: str = "") -> str:
+    shown = [
+        f"{mark}{escaped(name)}{mark}" if name.isalpha() else escaped(name)
+        for name in names[: _MOST_LISTED + 1]
+    ]
+    if len(names) > _MOST_LISTED + 1:
         return ", ".join([*shown, "…"])
     return f"{', '.join(shown[:-1])} {last} {shown[-1]}" if len(shown) > 1 else "".join(shown)
+
+
+def _states(names: Sequence[str], last: str = "and") -> str:
+    """A state that is called `up` or `failed` must stand out from the sentence around it."""
+    return _listed(names, last, "*")
 
 
 def _sets(sets: Sequence[Sequence[str]]) -> str:
@@ -42,7 +51,11 @@ def _sets(sets: Sequence[Sequence[str]]) -> str:
 
 
 def _math(*sides: Expr) -> str:
-    return "$" + " = ".join(printers.latex(to_tree(side)) for side in sides) + "$"
+    return (
+        "$"
+        + " = ".join(printers.latex(side if isinstance(side, Node) else to_tree(side)) for side in sides)
+        + "$"
+    )
 
 
 class Templates:
@@ -67,7 +80,13 @@ class Templates:
             keep_trailing_newline=True,
             **(_LATEX_MARKS if suffix == "tex" else {}),
         )
-        environment.filters |= {"name": escaped, "listed": _listed, "sets": _sets, "math": _math}
+        environment.filters |= {
+            "name": escaped,
+            "listed": _listed,
+            "states": _states,
+            "sets": _sets,
+            "math": _math,
+        }
         environment.filters["equation"] = lambda equation: _math(*equation.sides)
         return environment
 

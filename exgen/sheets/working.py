@@ -106,7 +106,8 @@ def value_passage(
         and point
         and tree.size(formula := to_tree(derivation.formula)) <= _LARGEST_FORMULA_PUT_IN
     ):
-        sides.append(numbers.put_in(formula, point))
+        # Numbers that run over several lines help nobody.
+        sides += [put_in] if fits(put_in := numbers.put_in(formula, point)) else []
     precise, short = (numbers.with_unit(value.number, unit, digits) for digits in (9, 4))
     if len(sides) > 1 or precise != short:
         blocks.append(equations([[*sides, precise]], last_relation=_relation(value.number, unit, 9)))

@@ -49,13 +49,8 @@ def _readings(variant: Variant, index: int, answer: str) -> tuple[list[str], boo
     if key.kind == "matrix":
         cells = [[_likely(reader.read_typed(cell)) for cell in row] for row in matrix_cells(answer)]
         loose = any(len(cell) > 1 for row in cells for cell in row)
-        tables = (
-            " \\\\ ".join(" & ".join(printers.latex(cell[-i].formula) for cell in row) for row in cells)
-            for i in range(1 + loose)
-        )
-        return [
-            html.math(f"\\begin{{pmatrix}}{table}\\end{{pmatrix}}", display=True) for table in tables
-        ], loose
+        tables = [[[cell[-i].formula for cell in row] for row in cells] for i in range(1 + loose)]
+        return [html.math(printers.latex_matrix(table), display=True) for table in tables], loose
     readings = _likely(reader.read(answer))
     return [_typeset(reading, key.kind) for reading in readings[:_MOST_READINGS_SHOWN]], len(readings) > 1
 

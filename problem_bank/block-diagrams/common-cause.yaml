@@ -7,7 +7,6 @@ parameters:
 require: [m < n, n - m <= 2, n < 5 or m == 4]
 
 symbols:
-  # At rates this low the common cause outweighs the independent faults, which the last part shows.
   lambda: {means: the failure rate of one sensor from all causes, between: [4e-7, 1.2e-6]}
   beta: {means: the share of that rate that is due to the common cause, unit: probability, between: [0.02, 0.1]}
   t: {means: the time between two overhauls, one_of: [8760, 17520]}
@@ -34,6 +33,9 @@ model:
 parts:
   - ask: Draw a block diagram of the measurement whose blocks fail independently.
     draw: blocks
+    explain: >-
+      The common cause fails the measurement by itself, so it is a block in series, with the rate
+      $\beta\lambda$. That leaves each sensor with the independent rate $(1 - \beta)\lambda$.
     points: 1
   - ask: Derive the reliability $R(t)$ of the measurement.
     measure: reliability

@@ -13,7 +13,7 @@ symbols:
   t: {means: the time in service, one_of: [4380, 8760, 17520]}
 
 statement: |
-  The controller of a wind turbine has {{ n | counted("identical module") }} in hot standby: all of them
+  The controller of a wind turbine has {{ n | counted("identical module") }} in hot standby: they
   run from the start, and one is enough. Each module fails at the constant rate $\lambda$.
   {% if switching == "none" -%}
   The change from a failed module to a working one is instant, and never fails.

@@ -11,7 +11,7 @@ symbols:
   t: {means: the time in service, one_of: [8760, 13140, 17520]}
 
 statement: |
-  A mine is drained by {{ n | counted("identical pump") }}, which all run. The drainage works while **at
+  A mine is drained by {{ n | counted("identical pump") }}, which run together. The drainage works while **at
   least {{ m | words }}** of them {{ "works" if m == 1 else "work" }}. The pumps wear out: the life of each
   has a Weibull distribution with the shape {{ shape }} and the characteristic life $\eta$. That is, a pump
   of age $t$ has the hazard rate
@@ -40,5 +40,6 @@ parts:
     points: 1
   - ask: Work out the mean time to failure of the drainage.
     measure: mttf
+    explain: The integral on the sheet is $\Gamma(1 + 1/{{ shape }})$.
     answer: number
     points: 2

@@ -14,12 +14,12 @@ symbols:
   t: {means: the time in service}
 
 statement: |
-  An unattended radio beacon has {{ n | counted("identical transmitter") }} in hot standby: all of them
+  An unattended radio beacon has {{ n | counted("identical transmitter") }} in hot standby: they
   run from the start. The beacon needs **at least {{ m | words }}** of them, and the change from a failed
   transmitter to a working one is instant and never fails. Each transmitter fails at the constant rate
   $\lambda$.
   {% if supply == "shared" -%}
-  All of them hang on one power supply, which fails at the constant rate $\lambda_s$ and then stops the
+  They share one power supply, which fails at the constant rate $\lambda_s$ and then stops the
   beacon.
   {%- else -%}
   The power supply never fails.

@@ -38,6 +38,12 @@ model:
 parts:
   - ask: Set up the Markov chain of the ventilation, and derive its reliability $R(t)$ from it.
     measure: reliability
+    explain: >-
+      The first failure comes at the rate ${{ n }}\lambda$. After it, {{ (n - 1) | counted("fan is", "fans are") }} left,
+      {% if law == "measured" %}at the rate $\lambda_h${{ " each" if n > 2 else "" }}.
+      {%- else %}and the load on {{ "it" if n == 2 else "each" }} has grown by the factor ${{ n }}/{{ n - 1 }}$. So
+      {{ "it" if n == 2 else "each" }} fails at the rate $({{ n }}/{{ n - 1 }})^{{ 2 if law == "square" else 3 }}\lambda$.
+      {%- endif %}
     points: 3
   - ask: Derive the mean time to failure of the ventilation.
     measure: mttf

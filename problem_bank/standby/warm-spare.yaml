@@ -25,8 +25,8 @@ statement: |
   amplifier in service, but can no longer switch over. If the spare is sound and the switch has not seized,
   the attempt {{ "always succeeds" if switch == "ageing" else "succeeds with the probability $c$" }}.
   {%- endif %}
-  The relay fails as soon as a failed amplifier cannot be replaced. Failures are independent, everything
-  works at $t = 0$, and nothing is repaired.
+  The relay fails as soon as an amplifier in service fails and cannot be replaced. Failures are
+  independent, everything works at $t = 0$, and nothing is repaired.
 
 model:
   kind: markov
@@ -47,6 +47,9 @@ model:
 parts:
   - ask: Set up the Markov chain of the relay, and derive its reliability $R(t)$ from it.
     measure: reliability
+    explain: >-
+      The reserve is gone once the spare has failed{{ "" if switch == "demand" else ", the switch has seized," }} or the
+      spare has been switched in. All of these lead to the same state, so their rates add up.
     points: 3
   - ask: Derive the mean time to failure of the relay.
     measure: mttf

@@ -72,9 +72,9 @@ parts:
       kind: blocks
       components:
         module: {rate: lambda, copies: 3}
-        majority: {rate: lambda_v}
+        voting: {rate: lambda_v}
       structure:
         series:
           - {at_least: 2, of: [module]}
-          - {only_if: voter != ideal, series: [majority]}
+          - {only_if: voter != ideal, series: [voting]}
     points: 1

@@ -22,7 +22,8 @@ ring: {kind: markov, initial: a, working: [a, b], transitions:
 two-ends: {kind: discrete-markov, initial: a, working: [a, b], transitions:
   [{from: a, to: b, probability: p}, {from: a, to: d, probability: 1 - p}, {from: b, to: c, probability: q},
    {from: c, to: b, probability: 0.5}]}
-mixed-vote: {kind: blocks, components: {a: {rate: x}, b: {rate: y}, c: {rate: 2*x}}, structure: {at_least: 2, of: [a, b, c]}}
+mixed-vote: {kind: blocks, components: {a: {rate: x}, b: {rate: y}, c: {rate: 2*x}},
+  structure: {at_least: 2, of: [a, b, c]}}
 """)
 # Subsystems reuse the names of states, so each is checked as a model of its own.
 FLAT = [name for name, model in MODELS.items() if "'model'" not in str(model)]

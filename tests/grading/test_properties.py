@@ -8,6 +8,7 @@ import sympy
 import exgen
 from exgen.notation import printers
 from exgen.notation.symbolic import to_tree
+from tests.grading.hostile import HOSTILE
 from tests.support import expr, same
 
 FACTORS = [
@@ -66,32 +67,6 @@ def test_rewritings_are_right_and_slips_are_not(seed):
     for slip in _slips(formula, source):
         for answer in _spellings(slip) if not same(slip * 10**30, formula * 10**30) else ():
             assert exgen.check(reference, answer, symbols=SYMBOLS).status == "incorrect", answer
-
-
-HOSTILE = [
-    "(" * 5000,
-    "(" * 4000 + "λ" + ")" * 4000,
-    "9^" * 3000 + "9",
-    "λ^9^9^9^9",
-    "e^-" * 3000 + "λt",
-    "(10^10)!",
-    "((((9!)!)!)!)!",
-    "\\frac" * 1500,
-    "\\sqrt{" * 40 + "λ" + "}" * 40,
-    "1/2λ+" * 1500 + "1",
-    "λ" * 9000,
-    "λ t " * 2400,
-    "1" * 9000,
-    "1e999999999",
-    "sum(sum(sum(i*j*m,i,1,1999),j,1,1999),m,1,1999)",
-    "(λ+t+1)^5000 - (t+λ+1)^5000 + 3/(2λ) + 10^-99",
-    "a where "
-    + ", ".join(f"{a} = {b}*{b}*{b}" for a, b in zip("abdfghijmnoqrsvw", "bdfghijmnoqrsvwλ", strict=True)),
-    "x where x = x + 1",
-    "=" * 9000,
-    "\x00\ud800\U0010ffff",
-    "x" * 10**6,
-]
 
 
 @pytest.mark.parametrize("kind", ["formula", "duration", "matrix", "cut-sets"])

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 import sympy
 
 from exgen.algebra.rational import Ratio
 from exgen.algebra.sympy_field import SymbolicField
 from exgen.engine.chains import linear
-from exgen.engine.derivation import Step, equation, step
+from exgen.engine.derivation import Equation, Step, equation, step
 from exgen.errors import InputError
 from exgen.models import graphs
 from exgen.models.chain import Chain
@@ -30,32 +31,50 @@ def mean_time_to_failure(chain: Chain, unknown: Expr, steps: list[Step]) -> Expr
             raise never_fails(chain.names(members))
     field = linear.field_of(chain)
     ends = dict.fromkeys(chain.failed, field.zero)
-    return _solve(chain, field, ends, "T", unknown, steps)
+    return _solve(chain, field, ends, unknown, steps, step("mean_times", discrete=chain.discrete))
 
 
 def absorption(
-    chain: Chain, field: SymbolicField, ends: Mapping[int, Ratio], unknown: Expr, steps: list[Step]
+    chain: Chain,
+    field: SymbolicField,
+    ends: Mapping[int, Ratio],
+    wanted: list[str],
+    unknown: Expr,
+    steps: list[Step],
 ) -> Expr:
     """The mean of what `ends` gives for the state in which the chain first enters a closed class."""
-    return _solve(chain, field, ends, "h", unknown, steps)
+    known = [
+        Equation((quantity("h", chain.states[i].name), linear.shown(field, ends[i])))
+        for i in sorted(ends)[:8]
+    ]
+    shown = [each for each in known if each.sides[1] is not None]
+    return _solve(
+        chain,
+        field,
+        ends,
+        unknown,
+        steps,
+        step("absorption", wanted=wanted, ends=shown, discrete=chain.discrete),
+    )
 
 
 def _solve(
     chain: Chain,
     field: SymbolicField,
     ends: Mapping[int, Ratio],
-    letter: str,
     unknown: Expr,
     steps: list[Step],
+    opening: Step,
 ) -> Expr:
-    timed = letter == "T"
+    timed = opening.rule == "mean_times"
+    letter = "T" if timed else "h"
     passing = [state for state in range(len(chain.states)) if state not in ends]
 
     def named(state: int) -> Expr:
         return field.expression(ends[state]) if state in ends else quantity(letter, chain.states[state].name)
 
     equations = [equation(named(state), _first_step(chain, field, state, named, timed)) for state in passing]
-    steps.append(step("mean_times" if timed else "absorption", equations, discrete=chain.discrete))
+    steps.append(replace(opening, equations=tuple(each for each in equations if each.sides[1:])))
     constants = [
         field.total(
             [field.constant(int(timed))]

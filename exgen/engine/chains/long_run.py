@@ -41,7 +41,7 @@ def steady_probability(chain: Chain, target: frozenset[int], unknown: Expr, step
         )
         ends |= dict.fromkeys(members, chance)
     if len(classes) > 1:
-        return first_step.absorption(chain, field, ends, unknown, steps)
+        return first_step.absorption(chain, field, ends, chain.names(inside), unknown, steps)
     formula = field.expression(ends[recurrent[0]])
     total = sympy.Add(*(share(chain, state) for state in inside))
     steps.append(step("add_states", [equation(unknown, total, formula)], states=chain.names(inside)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from exgen.engine.chains import first_step, long_run, lumping, transient
 from exgen.engine.derivation import NoClosedForm, Picture, Step, step
 from exgen.errors import InputError, LimitError
+from exgen.models import graphs
 from exgen.models.chain import Chain
 from exgen.models.measures import Measure
 from exgen.notation.symbolic import Expr
@@ -16,10 +17,15 @@ OUTAGE_MEASURES = ("mttr", "mtbf", "maintainability")
 
 def introduction(chain: Chain) -> list[Step]:
     graph = chain.reachability
+    marks = {"failed": chain.working is not None and bool(chain.failed), "unsafe": bool(chain.unsafe)}
     if graph is None:
         pictures = Picture("states", chain), Picture("chain", chain)
         start = chain.names(state for state, _ in chain.initial)
-        return [step("chain", (), *pictures, count=len(chain.states), start=start, discrete=chain.discrete)]
+        return [
+            step(
+                "chain", (), *pictures, count=len(chain.states), start=start, discrete=chain.discrete, **marks
+            )
+        ]
     steps = [
         step("net", (), Picture("net", chain)),
         step(
@@ -32,7 +38,21 @@ def introduction(chain: Chain) -> list[Step]:
     ]
     if graph.vanishing:
         steps.append(step("extended_graph", (), Picture("extended-graph", chain)))
-    return [*steps, step("reachability_graph", (), Picture("chain", chain), vanishing=len(graph.vanishing))]
+    immediate: list[list[int]] = [[] for _ in graph.markings]
+    for firing in graph.firings:
+        immediate[firing.source] += [firing.target] if firing.source in graph.vanishing else []
+    loops = len(graphs.communicating_classes(immediate)) < len(immediate)
+    return [
+        *steps,
+        step(
+            "reachability_graph",
+            (),
+            Picture("chain", chain),
+            vanishing=len(graph.vanishing),
+            loops=loops,
+            **marks,
+        ),
+    ]
 
 
 def question(chain: Chain, measure: Measure) -> tuple[frozenset[int], frozenset[int]]:

@@ -63,7 +63,7 @@ def roots(field: Field, denominator: Polynomial, variable: int) -> list[tuple[Su
 
 
 def poles(field: Field, transform: Ratio, variable: int) -> list[Pole]:
-    """Near a root of multiplicity m, the first m Taylor coefficients of (s - root)^m · F give its fractions."""
+    """A root of multiplicity m gets its fractions from the first m Taylor terms of (s - root)^m · F."""
     found = []
     for root, count in roots(field, transform.below, variable):
         above = _taylor(field, transform.above, variable, root, count)

@@ -41,7 +41,7 @@ def probability(chain: Chain, target: frozenset[int], unknown: Expr, steps: list
     transforms = _transforms(chain, field, states, variable)
     steps.append(_transformed_equations(chain, states, variable))
     solved = [equation(_starred(chain, state), linear.shown(field, transforms[state])) for state in states]
-    steps.append(step("solve_transforms", solved))
+    steps.append(step("solve_transforms", solved, count=len(solved)))
     total = field.total([transforms[state] for state in wanted])
     written = sympy.Add(*(_starred(chain, state) for state in wanted))
     if wanted is outside:

@@ -115,7 +115,7 @@ class NumericChain:
         return float(self._until_leaving(self.target, np.ones((self.target.sum(), 1)))[0])
 
     def _until_leaving(self, inside: NDArray[np.bool_], gains: Array) -> Array:
-        """What is gathered, at the rates `gains`, until the chain leaves some states. They are eliminated in turn."""
+        """What is gathered, at the rates `gains`, until the chain leaves some states."""
         size = int(inside.sum())
         rates = np.zeros((size + 1, size + 1))
         rates[1:, 1:], rates[0, 1:] = self.rates[np.ix_(inside, inside)], self.start[inside]

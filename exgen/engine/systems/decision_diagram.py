@@ -94,7 +94,7 @@ class DecisionDiagram:
         return at_least[gate.needed]
 
     def _network(self, network: Network) -> int:
-        """Links are decided in turn. All that matters of the earlier ones is which open junctions they join."""
+        """Links are decided in turn. Of the earlier ones, only the junctions that they join matter."""
         links = _nearest_first(network)
         elements = [self._build(link.element) for link in links]
         last_use = {end: place for place, link in enumerate(links) for end in link[:2]}

@@ -15,6 +15,7 @@ from exgen.engine.systems.reduction import Known, Reduction
 from exgen.errors import InputError, LimitError
 from exgen.models import joint
 from exgen.models.measures import AVAILABILITY, LETTERS, RELIABILITY, STEADY_AVAILABILITY, Measure
+from exgen.models.structure import Gate, walk
 from exgen.models.system import Component, Model, System
 from exgen.notation.symbolic import Expr, T, as_written, ordered_terms, quantity, written_size
 
@@ -23,7 +24,10 @@ Solve = Callable[[Model, Measure, Expr, list[Step]], Any]
 
 def introduction(system: System) -> list[Step]:
     kind = "fault-tree" if system.is_tree else "blocks"
-    return [step(kind.replace("-", "_"), (), Picture(kind, system))]
+    voting = any(
+        isinstance(each, Gate) and 1 < each.needed < len(each.inputs) for each in walk(system.structure)
+    )
+    return [step(kind.replace("-", "_"), (), Picture(kind, system), voting=voting)]
 
 
 def refuse_unfit(system: System, measure: Measure) -> None:
@@ -113,6 +117,8 @@ class SystemSolver:
             tree=system.is_tree,
             measure=measure.name,
             rates=any(each.rate is not None for each in system.components),
+            others=any(each.rate is None for each in system.components),
+            count=len(system.components),
             repairs=any(each.repair is not None for each in system.components),
         )
         self._steps += [components] if components.equations else []

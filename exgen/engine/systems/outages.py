@@ -24,7 +24,12 @@ def solve(system: System, measure: Measure, unknown: Expr, steps: list[Step]) ->
     families = {each.family: each for each in system.components}
     shares = {family: quantity("A", family) for family in families}
     values = {shares[f]: each.repair / sympy.Add(each.rate, each.repair) for f, each in families.items()}
-    facts = {"tree": False, "measure": "steady-availability", "rates": True, "repairs": True}
+    facts = {
+        "tree": False,
+        "measure": "steady-availability",
+        "repairs": True,
+        "count": len(system.components),
+    }
     steps.append(step("components", [equation(*pair) for pair in values.items()], **facts))
     leaves = {
         each.name: Known(each.name, shares[each.family], shares[each.family]) for each in system.components

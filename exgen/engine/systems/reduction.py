@@ -1,4 +1,4 @@
-"""The probability of a structure as it is found by hand: reduce what is independent, condition on the rest."""
+"""The probability of a structure, as by hand: reduce what is independent, condition on the rest."""
 
 from __future__ import annotations
 
@@ -118,7 +118,14 @@ class Reduction:
         part = _pivot(structure)
         pivot = self._reduce(part)
         facts = {"pivot": pivot.label, "tree": self._system.is_tree}
-        self._steps.append(step("condition", repeated=bool(_shared(structure)), **facts))
+        self._steps.append(
+            step(
+                "condition",
+                part=[] if is_top else list(structure.units),
+                repeated=bool(_shared(structure)),
+                **facts,
+            )
+        )
         cases = []
         for truth in (True, False):
             rest = logic.assuming(structure, part, truth)
@@ -184,7 +191,7 @@ def _flattened(gate: Gate) -> Structure:
 
 
 def _separated(gate: Gate) -> Gate:
-    """A series or parallel gate with the inputs that share components gathered, so that the rest stay apart."""
+    """The gate with those inputs gathered that share components, so that the rest stay independent."""
     groups = logic.entangled(gate.inputs)
     if len(groups) in (1, len(gate.inputs)) or not (gate.needs_all or gate.needed == 1):
         return gate

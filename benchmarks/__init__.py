@@ -1,0 +1,1 @@
+"""Each job beside its baseline, in the same run. `make bench` runs them all."""

@@ -1,0 +1,30 @@
+"""The worst answers that we know, for the tests and the benchmarks."""
+
+HOSTILE = [
+    "(" * 5000,
+    "(" * 4000 + "λ" + ")" * 4000,
+    "9^" * 3000 + "9",
+    "λ^9^9^9^9",
+    "e^-" * 3000 + "λt",
+    "(10^10)!",
+    "((((9!)!)!)!)!",
+    "\\frac" * 1500,
+    "\\sqrt{" * 40 + "λ" + "}" * 40,
+    "1/2λ+" * 1500 + "1",
+    "λ" * 9000,
+    "λ t " * 2400,
+    "1" * 9000,
+    "1e999999999",
+    "sum(sum(sum(i*j*m,i,1,1999),j,1,1999),m,1,1999)",
+    "(λ+t+1)^5000 - (t+λ+1)^5000 + 3/(2λ) + 10^-99",
+    "a where "
+    + ", ".join(f"{a} = {b}*{b}*{b}" for a, b in zip("abdfghijmnoqrsvw", "bdfghijmnoqrsvwλ", strict=True)),
+    "x where x = x + 1",
+    "=" * 9000,
+    "\x00\ud800\U0010ffff",
+    "x" * 10**6,
+    "+".join(["1/2λ"] * 6) + "+" + "+".join(f"sin({n}λ)/{n}t" for n in range(2, 300)),
+    "+".join(f"abs(λ-{n})-abs({n}-λ)" for n in range(1, 400)) + "+3/(2λ)+10^-99",
+    "3/(2λ)+sum(sin(iλ)^2+cos(iλ)^2-1,i,1,1999)+10^-99",
+    "3/(2λ)+" + "*".join(f"(e^(-{n}λt)+t)" for n in range(2, 200)) + "*0+10^-99",
+]

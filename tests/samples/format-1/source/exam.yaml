@@ -1,0 +1,3 @@
+title: A folder of format 1
+seed: format-1
+problems: [unit.yaml, pair.yaml]
