@@ -38,7 +38,8 @@ def test_the_commands_of_a_page(cli, tmp_path, monkeypatch, page):
     assert commands
     for command in commands:
         run = cli(*command[1:])
-        assert (run.status, "warning" in run.err) == (0, False), (command, run.err)
+        warnings = [line for line in run.err.splitlines() if "warning" in line and "trial" not in line]
+        assert (run.status, warnings) == (0, []), (command, run.err)
 
 
 def test_the_exam_of_the_authors_guide(cli, tmp_path):

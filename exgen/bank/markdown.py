@@ -65,7 +65,14 @@ def parse_markdown(text: str) -> SyntaxTreeNode:
 
 def check_markdown(text: str) -> None:
     """The `line` of a fault counts from 0 within the text."""
+    if re.search(r"[\a\b\f\v\x1b]|\$\S*\t", text):
+        raise InputError(
+            "in \"double quotes\", YAML eats the backslash of a macro. Use 'single quotes', or | for a block."
+        )
     for node in parse_markdown(text).walk():
+        if node.type == "text" and (unclosed := re.search(r"\$\\[a-zA-Z]+", node.content)):
+            line = text[: max(0, text.rfind(unclosed[0]))].count("\n")
+            raise InputError(f"the mathematics {quoted(unclosed[0])} lacks its closing $.", line=line)
         if node.type.startswith("math"):
             try:
                 checked_math(node.content)

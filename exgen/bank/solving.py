@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from fractions import Fraction
 from functools import lru_cache
 
@@ -35,6 +36,8 @@ NAMED_MEASURES = {
 
 def own_formula(source: str, model: Model | None, units: dict[str, Unit]) -> Node:
     """An author's formula, with the result of each measure that it names put in."""
+    if hyphen := re.search(r"\bsteady-(availability|safety)", source):
+        raise InputError(f"in a formula, write steady_{hyphen[1]}: a hyphen is a minus there.")
     node = parse_formula(source)
     results = {}
     for name in sorted(tree.names(node) - {TIME, STEPS, *units}):

@@ -49,7 +49,7 @@ def evaluate(text: str, values: Mapping[str, Any]) -> Exact:
         if (value := lookup(name, values)) is None:
             return None
         number = as_number(value)
-        known[name.replace(".", "__")] = str(value) if number is None else number
+        known[name.replace(".", "__")] = wording.as_word(value) if number is None else number
         return name.replace(".", "__")
 
     node = parse(rename(text, stand_in))

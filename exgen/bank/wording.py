@@ -97,10 +97,8 @@ def _compiled(text: str) -> tuple[jinja2.Template, dict[str, int]]:
                 raise InputError(fault, line=node.lineno - 1)
         return _SANDBOX.from_string(tree), {node.name: node.lineno for node in tree.find_all(nodes.Name)}
     except jinja2.TemplateSyntaxError as error:
-        advice = "In mathematics, part two braces with a space: { {."
-        raise InputError(
-            f"cannot read a {{{{ }}}} in the text: {error.message} {advice}", line=error.lineno - 1
-        ) from None
+        advice = "" if "tag" in str(error.message) else " In mathematics, part two braces with a space: { {."
+        raise InputError(f"cannot read the text: {error.message}{advice}", line=error.lineno - 1) from None
     except (RecursionError, SyntaxError, ValueError):
         raise LimitError("a {{ }} in the text is too long or too deep.") from None
 
@@ -109,10 +107,23 @@ def names_in(text: str) -> set[str]:
     return set(_compiled(text)[1]) if "{{" in text or "{%" in text else set()
 
 
+class _No(str):
+    """The word `no` stays text, since it may be a name, but as a condition it is false."""
+
+    def __bool__(self) -> bool:
+        return False
+
+
+def as_word(value: Any) -> str:
+    return _No(value) if str(value).lower() in ("no", "off") else str(value)
+
+
 def _computable(value: Any) -> Any:
     if isinstance(value, dict):
         return {name: _computable(each) for name, each in value.items()}
-    return float(value) if isinstance(value, str) and _DECIMAL.fullmatch(value) else value
+    if not isinstance(value, str):
+        return value
+    return float(value) if _DECIMAL.fullmatch(value) else as_word(value)
 
 
 def fill(text: str, values: Mapping[str, Any]) -> str:

@@ -131,7 +131,11 @@ class _Reader:
         own: dict[str, Any] = {}
         for key, value in node.value:
             if not isinstance(key, yaml.ScalarNode):
-                raise self._fault("a field's name must be plain text. Put text with {{ }} in quotes.", key)
+                raise self._fault(
+                    "this is not a field's name. "
+                    "In a model write n, not {{ n }}; put text with {{ }} in quotes.",
+                    key,
+                )
             if key.value == "<<" and not key.style:
                 for base in reversed(value.value if isinstance(value, yaml.SequenceNode) else [value]):
                     if not isinstance(inherited := self.read(base, (*fields, "<<")), dict):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import secrets
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -54,7 +55,8 @@ def new(
     path = path if path.suffix else path.with_suffix(".yaml")
     if path.exists():
         raise InputError("this file exists already, and was left as it is. Give another name.", path)
-    write_file(path, (TEMPLATES / "starters" / f"{kind}.yaml").read_bytes())
+    starter = (TEMPLATES / "starters" / f"{kind}.yaml").read_text(encoding="utf-8")
+    write_file(path, starter.replace("seed: change-me", f"seed: x{secrets.token_hex(4)}").encode())
     log.info(
         "Wrote %s. Next: %s",
         path,

@@ -1,4 +1,4 @@
-"""Finding out which columns of an answer table name the student, and which hold the answers."""
+"""Finding out which columns of a table hold the answers."""
 
 from __future__ import annotations
 
@@ -8,81 +8,36 @@ from dataclasses import replace
 
 from exgen.course.key import ExamKey
 from exgen.course.students import counted, some
-from exgen.course.tables.headers import Role, is_email, is_timestamp, mostly, role_of
+from exgen.course.tables.headers import Role, is_dated, is_email, label_in, mostly, plain, role_of
 from exgen.course.tables.reading import Hints, Row, Table
 
 log = logging.getLogger("exgen")
 
-_IDENTIFYING = (Role.INSTITUTION_ID, Role.ID, Role.LOGIN, Role.EMAIL, Role.STUDENT)
-_NAMING = (Role.FIRST_NAME, Role.LAST_NAME, Role.NAME, Role.STUDENT)
-_LABEL = re.compile(
-    r"(?i)(?:(?:part|problem|question|answer|response|teil|aufgabe|q|p)[ ._]*)?0*(\d{1,2}) "
-    r"?[.(_-]?([a-z])(?:\)|\b)(?:[\s:.)–-].*)?",
-    re.DOTALL,
-)
 _NUMBERED = re.compile(r"(\D{1,40}?) ?(\d{1,3})(\D{0,6})")
+QUESTION_NUMBER = re.compile(r"(?:[^\W\d]+ )*(\d+)")
 _CANVAS_QUESTION = re.compile(r"\d{3,}: .*", re.DOTALL)
 # One Moodle question may hold several boxes: Cloze writes "part 1: …; part 2: …", STACK "ans1: … [score]".
 _CLOZE = re.compile(r"(?:^|; )[^\W\d]+ \d+: ?")
 _STACK = re.compile(r"\bans\d+: (.*?) ?\[\w+\]")
 
 
-def label_in(header: str) -> str | None:
-    match = _LABEL.fullmatch(header)
-    return match and match[1] + match[2].lower()
+def refuse_marks(table: Table) -> None:
+    """Gradebooks, Moodle's Grades report and our own grades.csv look much like tables of answers."""
+    headers = table.header.cells
+    gradebook = "currentscore" in map(plain, headers) and not any(map(label_in, headers))
+    if gradebook or {"total", "max"} <= set(map(plain, headers)) or any(
+        re.fullmatch(r"\w\. ?\d+ ?/ ?[\d.,]+", each) for each in headers
+    ):
+        raise table.fault("this table holds marks, and no answers. In Moodle, download the Responses report.")
 
 
-def identity_columns(table: Table, key: ExamKey, hints: Hints) -> dict[int, str]:
-    """Each column that names students, with the kind of identity that fits it best."""
-
-    def best(column: int) -> tuple[int, str]:
-        values = set(table.values(column))
-        fits = [
-            (sum(bool(key.directory.find(value, kind)) for value in values), kind)
-            for kind in key.directory.kinds
-        ]
-        return max(fits, key=lambda fit: fit[0])
-
-    if hints.id_column:
-        column = table.column_named(hints.id_column, "--id-column")
-        return {column: best(column)[1]}
-    found, numeric = {}, {}
-    for column in table.columns:
-        role, values = role_of(table.header[column]), table.values(column)
-        if label_in(table.header[column]) or role not in (None, *_IDENTIFYING) or _counts_rows(table, column):
-            continue
-        count, kind = best(column)
-        if count and (role or not mostly(values, lambda value: re.fullmatch(r"[\d.,]+", value))):
-            # A student may type another's id as an answer, but not a whole column of them.
-            if role or count * 2 >= len(set(values)):
-                found[column] = kind
-        elif count * 2 > len(set(values)):
-            numeric[column] = (count, kind)
-    if not found and numeric:
-        column = max(numeric, key=lambda each: numeric[each][0])
-        found[column] = numeric[column][1]
-    return found
-
-
-def _counts_rows(table: Table, column: int) -> bool:
-    """Microsoft Forms opens with an "ID" that only numbers its rows, and two times."""
-    return (
-        column == 0
-        and all(value.isdigit() for value in table.values(0))
-        and all(is_dated(table, c) for c in (1, 2))
-        and any(
-            role_of(header) in (Role.EMAIL, Role.NAME) or mostly(table.values(c), is_email)
-            for c, header in enumerate(table.header.cells)
-        )
-    )
-
-
-def is_dated(table: Table, column: int) -> bool:
-    return not label_in(table.header[column]) and mostly(table.values(column), is_timestamp)
-
-
-def name_columns(table: Table) -> list[int]:
-    return [column for column in table.columns if role_of(table.header[column]) in _NAMING]
+def with_part_labels(table: Table, key: ExamKey) -> Table:
+    """A column of problem numbers beside one of letters, as one more column of labels."""
+    for column in table.columns[:-1]:
+        labels = [(row[column] + row[column + 1]).lower() for row in table.rows]
+        if mostly(table.values(column), str.isdigit) and mostly(labels, key.labels.__contains__):
+            return _with_columns(table, ["part"], [[label] for label in labels])[0]
+    return table
 
 
 def one_row_per_answer(
@@ -91,12 +46,12 @@ def one_row_per_answer(
     """The columns of the part and of the answer, if the table has that form."""
     if any(label_in(header) in key.labels for header in table.header.cells):
         return None
-    rest = [column for column in table.columns if column not in identities]
-    parts = [
-        column for column in rest if mostly(table.values(column), lambda value: label_in(value) in key.labels)
-    ]
+    rest = [c for c in table.columns if c not in identities and not _NUMBERED.fullmatch(table.header[c])]
+    parts = [c for c in rest if mostly(table.values(c), lambda value: label_in(value) in key.labels)]
     numbered = [
-        c for c in rest if role_of(table.header[c]) == Role.PART and mostly(table.values(c), str.isdigit)
+        c
+        for c in rest
+        if role_of(table.header[c]) == Role.PART and mostly(table.values(c), QUESTION_NUMBER.fullmatch)
     ]
     if not (parts := [*parts, *numbered][:1]):
         return None
@@ -142,8 +97,12 @@ def answer_columns(
 
 def _named_as_parts(table: Table, key: ExamKey) -> dict[str, int]:
     named: dict[str, int] = {}
+    one_problem = key.labels[-1][:-1] == "1"
     for column in table.columns:
-        if label := label_in(table.header[column]):
+        letter = table.header[column].lower().rstrip(")")
+        if label := label_in(table.header[column]) or (
+            f"1{letter}" if one_problem and f"1{letter}" in key.labels else None
+        ):
             if label in named and label in key.labels:
                 raise table.fault(
                     f"two columns are called {label}. Remove one, or list the right ones with --columns."
@@ -154,7 +113,13 @@ def _named_as_parts(table: Table, key: ExamKey) -> dict[str, int]:
     if strangers := [label for label in named if label not in key.labels]:
         log.warning("%s: the exam has no part %s, so that column is not read.", table.path, some(strangers))
     if missing := [label for label in key.typed_labels if label not in named]:
-        log.warning("%s has no column for %s, which counts as blank.", table.path, some(missing))
+        unread = [
+            c
+            for c in table.columns[1:]
+            if c not in named.values() and not role_of(table.header[c]) and table.values(c)
+        ]
+        hint = f" Not read: {some(map(table.title, unread))}." if unread else ""
+        log.warning("%s has no column for %s, which counts as blank.%s", table.path, some(missing), hint)
     return {label: named[label] for label in key.labels if label in named}
 
 
@@ -188,6 +153,16 @@ def _numbered_responses(table: Table) -> list[int]:
     if runs and not rest and any(role_of(stem) == Role.RIGHT_ANSWER for stem in runs):
         raise table.fault("the table holds the right answers, but no responses. Download it again with them.")
     return runs[(wanted or rest)[0]] if rest else []
+
+
+def places_in(row: Row, places: dict[str, int]) -> dict[str, int]:
+    """In a shuffled quiz, the question before each response says which part it belongs to."""
+    own = {}
+    for column in places.values():
+        if column - 1 not in places.values():
+            named = re.match(r"\D{0,40}\bpart (\d+[a-z])\b", row[column - 1])
+            own[named[1] if named else label_in(row[column - 1]) or ""] = column
+    return own if own.keys() == places.keys() else places
 
 
 def _left_over(table: Table, key: ExamKey, identities: dict[int, str]) -> list[int]:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import logging
 import re
+from dataclasses import replace
 from operator import itemgetter
 from pathlib import Path
 
 from exgen.course import answer_columns as columns
 from exgen.course.attempts import Attempts
+from exgen.course.identification import identity_columns, rows_by_student
 from exgen.course.key import ExamKey
 from exgen.course.students import counted, some
-from exgen.course.tables.headers import plain, role_of
+from exgen.course.tables.headers import label_in, role_of
 from exgen.course.tables.reading import Hints, Row, Table, read_rows
 from exgen.errors import quoted
 from exgen.grading.marking import Response
@@ -29,8 +31,7 @@ _DATE = re.compile(
     r"|(?:\d{4}-\d\d-\d\d|\d\d?([/.])\d\d?\1(?:19|20)\d\d|\d\d([/.])\d\d\2\d\d)(?:[ "
     r"T].*\d:\d\d.*)?|\d\d?:\d\d:\d\d"
 )
-_SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZÄÖÜ¿¡/0]{2,12}[?!]|N/?[AV]|#+)|Err:\d{3}")
-_NOT_HAND_INS = re.compile("pointspossible|studenttest|teststudent|(overall|group)average|gesamtdurchschnitt")
+_SPREADSHEET_ERROR = re.compile(r"#(?:[\w¿¡/]{2,12}[?!]|N/?[AV]|#+)|Err:\d{3}")
 
 
 def _table(path: Path, key: ExamKey, hints: Hints) -> Table:
@@ -42,7 +43,7 @@ def _table(path: Path, key: ExamKey, hints: Hints) -> Table:
         )
 
     def heads(row: Row) -> tuple[int, int]:
-        return sum(bool(role_of(cell) or columns.label_in(cell)) for cell in row.cells), row.filled
+        return sum(bool(role_of(cell) or label_in(cell)) for cell in row.cells), row.filled
 
     above = rows[: next((place for place, row in enumerate(rows[:40]) if names_a_student(row)), 40)]
     if not above:
@@ -71,49 +72,16 @@ def _response(table: Table, row: Row, column: int) -> Response:
     )
 
 
-def _student_of(table: Table, row: Row, key: ExamKey, identities: dict[int, str]) -> str | None:
-    if not identities:
-        return key.directory.find(" ".join(row[column] for column in columns.name_columns(table)), "name")
-    found = {key.directory.find(row[column], kind): column for column, kind in identities.items()}
-    found.pop(None, None)
-    if len(found) > 1:
-        which = " and ".join(f"{table.title(column)} names {student}" for student, column in found.items())
-        raise table.fault(f"{which}. Mend the row, or say which column counts with --id-column.", row)
-    # A column typed by hand may mix ids with e-mail addresses.
-    return next(iter(found), None) or next(
-        filter(None, (key.directory.find(row[c]) for c in identities if not row[c].isdigit())), None
-    )
-
-
-def _rows_by_student(table: Table, key: ExamKey, identities: dict[int, str]) -> dict[str, list[Row]]:
-    rows: dict[str, list[Row]] = {}
-    unknown = []
-    for row in table.rows:
-        if student := _student_of(table, row, key, identities):
-            rows.setdefault(student, []).append(row)
-        elif not any(_NOT_HAND_INS.fullmatch(plain(cell)) for cell in row.cells[:3]):
-            who = next(filter(None, [*(row[column] for column in identities), *row.cells]))
-            unknown.append(f"{quoted(who, 60)} (line {row.line})")
-    if not rows:
-        example = next(iter(key.sheets))
-        raise table.fault(
-            f"no row names a student of this exam, whose ids look like {quoted(example)}. "
-            "Is it the right folder? "
-            "--id-column names the column of ids."
-        )
-    if unknown:
-        log.warning("Unknown, and so not graded: %s. To add a student, generate again.", some(unknown, 200))
-    return rows
-
-
 def read_answers(path: Path, key: ExamKey, hints: Hints) -> HandIns:
-    table = _table(path, key, hints)
-    identities = columns.identity_columns(table, key, hints)
+    table = columns.with_part_labels(_table(path, key, hints), key)
+    columns.refuse_marks(table)
+    identities = identity_columns(table, key, hints)
     long_form = columns.one_row_per_answer(table, key, identities, hints)
     if not table.rows:
         raise table.fault("the table has a header, but no answers.")
     if long_form:
         places: dict[str, int] = {}
+        table = _filled_down(table, long_form[0], key)
         layout = f"one row for each answer, with {table.title(long_form[0])} and {table.title(long_form[1])}"
     else:
         table, places = columns.answer_columns(table, key, identities, hints)
@@ -121,7 +89,7 @@ def read_answers(path: Path, key: ExamKey, hints: Hints) -> HandIns:
             f"{label} from {table.title(c)}" for label, c in places.items() if table.header[c] != label
         ]
         layout = some(renamed, 40) if renamed else f"columns {some(places, 40)}"
-    rows = _rows_by_student(table, key, identities)
+    rows = rows_by_student(table, key, identities, hints)
     attempts = Attempts(table, long_form or list(places.values()), hints)
     hand_ins: HandIns = {}
     for student, own in rows.items():
@@ -130,11 +98,20 @@ def read_answers(path: Path, key: ExamKey, hints: Hints) -> HandIns:
                 hand_ins[student] = _from_long_rows(table, key, student, finished, attempts, *long_form)
             else:
                 row = attempts.latest(student, finished, itemgetter(*places.values()))
-                hand_ins[student] = {label: _response(table, row, column) for label, column in places.items()}
+                hand_ins[student] = {
+                    label: _response(table, row, c) for label, c in columns.places_in(row, places).items()
+                }
+                if finished[1:] and all(row[column] in ("", "-") for column in places.values()):
+                    log.warning(
+                        "The latest attempt of %s (line %d) is blank, and counts. "
+                        "Remove its row if it should not.",
+                        student,
+                        row.line,
+                    )
     matched = " and ".join(map(table.title, identities)) or "name"
     log.info("%s: %s, matched by %s; %s.", path, counted(len(hand_ins), "student"), matched, layout)
     if unfinished := [student for student in rows if student not in hand_ins]:
-        log.warning("Started, but never handed in: %s.", some(unfinished, 200))
+        log.warning("Started, but never handed in, and so not graded: %s.", some(unfinished, 200))
     if not long_form and (several := [s for s in hand_ins if len(rows[s]) > 1]):
         log.info("Several attempts, of which the latest finished one counts: %s.", some(several))
     for row in filter(table.overflows, table.rows):
@@ -144,13 +121,23 @@ def read_answers(path: Path, key: ExamKey, hints: Hints) -> HandIns:
     return hand_ins
 
 
+def _filled_down(table: Table, part: int, key: ExamKey) -> Table:
+    """In a list of answers, people name a student on the first of their rows only."""
+    rows = table.rows[:1]
+    for row in table.rows[1:]:
+        named = any(row.cells[:part]) or any(key.directory.find(cell) for cell in row.cells[part + 2 :])
+        rows.append(row if named else replace(row, cells=[*rows[-1].cells[:part], *row.cells[part:]]))
+    return replace(table, rows=rows)
+
+
 def _from_long_rows(
     table: Table, key: ExamKey, student: str, rows: list[Row], attempts: Attempts, part: int, answer: int
 ) -> dict[str, Response]:
     numbered = {str(number): label for number, label in enumerate(key.typed_labels, 1)}
     by_part: dict[str, list[Row]] = {}
     for row in rows:
-        label = numbered.get(row[part]) or columns.label_in(row[part])
+        number = columns.QUESTION_NUMBER.fullmatch(row[part])
+        label = numbered.get(number[1]) if number else label_in(row[part])
         if label not in key.labels or label is None:
             raise table.fault(
                 f"the exam has no part {quoted(row[part])}. Its parts are {some(key.labels, 40)}.", row

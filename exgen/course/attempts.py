@@ -4,18 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from datetime import UTC, datetime
 
-from exgen.course.answer_columns import is_dated
-from exgen.course.tables.headers import Role, is_timestamp, plain, role_of
+from exgen.course.tables.headers import Role, is_dated, plain, role_of
 from exgen.course.tables.reading import Hints, Row, Table
+from exgen.course.tables.times import DAY_AND_MONTH, has_24_hours, moment
 from exgen.errors import quoted
 
 _UNFINISHED = re.compile(
     "inprogress|overdue|neversubmitted|notstarted|inbearbeitung|uberfallig|nieabgegeben|encours|enretard"
     "|jamaisremis|encurso|atrasado|nuncapresentado|incorso|bezig"
 )
-_DAY_AND_MONTH = re.compile(r"(?<![\d/.-])(\d\d?)([/.-])(\d\d?)\2(\d{4}|\d\d)(?!\d)")
 
 
 class Attempts:
@@ -46,7 +44,10 @@ class Attempts:
         lines = " and ".join(str(row.line) for row in rows)
         winners = {self._winner(rows, day_first, content) for day_first in self._date_orders()}
         if None in winners:
-            cause = f"{student} has different answers on lines {lines}, and nothing tells which came last."
+            cause = (
+                f"{student} has different answers on lines {lines}, and no time "
+                "that can be read tells which came last."
+            )
             raise self._table.fault(
                 f"{cause} Remove a row, or choose by the order of rows with --attempt first or last.",
                 rows[-1],
@@ -64,15 +65,16 @@ class Attempts:
         if self._hints.dates:
             return [self._hints.dates == "dmy"]
         texts = self._table.values(self._completed) if self._completed is not None else []
-        dates = [match for text in texts if (match := _DAY_AND_MONTH.search(text))]
+        dates = [match for text in texts if (match := DAY_AND_MONTH.search(text))]
         if not dates or any(int(date[1]) > 12 or date[2] == "." for date in dates):
             return [True]
         return [False] if any(int(date[3]) > 12 for date in dates) else [True, False]
 
     def _winner(self, rows: list[Row], day_first: bool, content: Callable[[Row], object]) -> int | None:
-        for column in (self._number, self._completed, self._started):
+        for column in (each for each in (self._number, self._completed, self._started) if each is not None):
+            long_clock = has_24_hours(self._table.values(column))
             ranks = [
-                int(row[column]) if row[column].isdecimal() else _moment(row[column], day_first)
+                int(row[column]) if row[column].isdecimal() else moment(row[column], day_first, long_clock)
                 for row in rows
             ]
             if known := [rank for rank in ranks if rank is not None]:
@@ -80,22 +82,3 @@ class Attempts:
                     return None
                 rows = [row for row, rank in zip(rows, known, strict=True) if rank == max(known)]
         return rows[0].line if all(content(row) == content(rows[0]) for row in rows) else None
-
-
-def _moment(text: str, day_first: bool) -> float | None:
-    if re.fullmatch(r"4\d{4}[.,]\d+", text):  # a spreadsheet's count of days
-        return float(text.replace(",", ".")) * 86_400
-    if not is_timestamp(text) and not _DAY_AND_MONTH.search(text) and not re.search(r"\b20\d\d\b", text):
-        return None
-    import dateparser  # slow to import, and needed only where a student has several attempts
-
-    def as_iso(date: re.Match[str]) -> str:
-        day, month = (date[1], date[3]) if day_first else (date[3], date[1])
-        return f"{date[4] if len(date[4]) == 4 else '20' + date[4]}-{int(month):02}-{int(day):02}"
-
-    text = re.sub(
-        r"\b(20\d\d)[/.](\d\d?)[/.](\d\d?)", r"\1-\2-\3", _DAY_AND_MONTH.sub(as_iso, " ".join(text.split()))
-    )
-    numeric = re.search(r"20\d\d-\d", text)
-    moment: datetime | None = dateparser.parse(text, settings={"DATE_ORDER": "YMD"} if numeric else None)
-    return None if moment is None else (moment if moment.tzinfo else moment.replace(tzinfo=UTC)).timestamp()

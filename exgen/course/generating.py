@@ -142,7 +142,7 @@ def generate(
                     [f"{order.student.id}: {missing_advice(made.missing, route)}"] if made.missing else []
                 )
             key = ExamKey(exam.settings, sheets, revisions.fingerprint(exam))
-            _write_shared(changes, folder, key, reprint=bool(orders))
+            _write_shared(changes, folder, key, reprint=bool(orders), grown=bool(late))
     for warning in warnings:
         log.warning("%s", warning)
     if altered:
@@ -254,7 +254,7 @@ def is_filled_in(path: Path) -> bool:
     return header.cells[:2] != ["student", "name"] or any(any(row.cells[2:]) for row in rows)
 
 
-def _write_shared(changes: Changes, folder: Path, key: ExamKey, reprint: bool) -> None:
+def _write_shared(changes: Changes, folder: Path, key: ExamKey, reprint: bool, grown: bool) -> None:
     header, sheets = ["student", "name", *key.labels], key.sheets.values()
     rights = (
         [sheet.student.id, sheet.student.name, *map(right_answers(sheet).get, key.labels)] for sheet in sheets
@@ -263,7 +263,7 @@ def _write_shared(changes: Changes, folder: Path, key: ExamKey, reprint: bool) -
     if not is_filled_in(folder / ANSWERS_FILE):
         blanks = ([sheet.student.id, sheet.student.name, *[""] * len(key.labels)] for sheet in sheets)
         changes.write(ANSWERS_FILE, csv_bytes([header, *blanks]))
-    elif reprint:
+    elif grown:
         log.warning(
             "%s is filled in and was left as it is. Add a row for each late student.", folder / ANSWERS_FILE
         )

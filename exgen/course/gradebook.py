@@ -120,9 +120,7 @@ def _final(script: Script, label: str, response: Response, mark: Mark) -> Marked
         else Status.INCORRECT
     )
     kept = mark.feedback if points < most and mark.status == status and not teacher.void else ""
-    said = teacher.comment or (
-        "This part does not count." if teacher.void else kept or "Marked by the teacher."
-    )
+    said = teacher.comment or ("This part does not count." if teacher.void else kept)
     return replace(
         own, status=status, points=points, max=0 if teacher.void else most, feedback=said, by_teacher=True
     )
@@ -154,7 +152,7 @@ def _hand_ins(
             return typed
     if answers or is_filled_in(folder / ANSWERS_FILE):
         return read_answers(answers or folder / ANSWERS_FILE, key, hints)
-    if not earlier:
+    if not answers_in(earlier):
         raise InputError(
             f"there are no answers here yet. Name a table of answers, or fill in {ANSWERS_FILE}.", folder
         )
@@ -169,11 +167,12 @@ def grade(folder: Path, answers: Path | None, route: Route, hints: Hints, worker
         hand_ins, marks = _hand_ins(folder, answers, key, hints, earlier), read_marks(folder, key)
         scripts = [Script.of(sheet, hand_ins, marks) for sheet in key.sheets.values()]
         results = []
+        trial = answers is not None and answers.resolve() == (folder / "solutions" / ANSWERS_FILE).resolve()
         with changing(folder) as changes:
             for result, pdf in for_each(
                 partial(_grade_one, key.settings, route), scripts, "Grading", workers
             ):
-                results.append(result)
+                results.append(replace(result, trial=trial))
                 changes.write(feedback_file(key.sheets[result.student].student), pdf and pdf.data)
                 if pdf and pdf.missing:
                     log.warning("%s: %s", result.student, missing_advice(pdf.missing, route))
@@ -259,10 +258,14 @@ def _tell(
         mean,
         results[0].maximum,
     )
+    if counts[Status.UNREADABLE] * 5 > len(marks):
+        log.warning(
+            "Many answers are unreadable. If λ has become ?, save the table as .xlsx or as CSV UTF-8."
+        )
     if waiting := sum(mark.is_open for mark in marks):
         log.warning(
-            "%s open until you mark them: see %s.",
-            counted(waiting, "answer") + (" is" if waiting == 1 else " are"),
+            "Open until you give a mark: %s. See %s.",
+            counted(waiting, "answer"),
             folder / "grading" / "review.csv",
         )
     if changed is not None:

@@ -25,6 +25,7 @@ class Result:
     absent: bool
     marks: list[MarkedAnswer]
     damage: dict[str, str]  # by part: why the answer may not be what was typed
+    trial: bool = False  # the answers were the key's own
 
     @property
     def total(self) -> float:
@@ -65,5 +66,5 @@ def answers_in(results: dict[str, Result]) -> HandIns:
     return {
         student: {mark.part: Response(mark.answer, result.damage.get(mark.part, "")) for mark in result.marks}
         for student, result in results.items()
-        if not result.absent
+        if not result.absent and not result.trial
     }

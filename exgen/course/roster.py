@@ -25,6 +25,7 @@ _PERSONAL = (
     Role.NAME,
     Role.STUDENT,
 )
+_PARTICIPANT = re.compile(r"(?i)(participant|teilnehmer|deelnemer|deltagare)\D*\d+")
 _NOT_STUDENTS = re.compile(
     r"pointspossible|studenttest|teststudent|testteilnehmer\w*|moglichepunkte|\w+previewuser"
 )
@@ -85,10 +86,16 @@ def _columns(table: Table, hints: Hints) -> _Columns:
         "email": roles.get(Role.EMAIL, emails[0] if emails else None),
         "canvas": roles.get(Role.ID) if is_canvas else None,
     }
+    if (
+        found["id"] is not None
+        and mostly(table.values(found["id"]), _PARTICIPANT.fullmatch)
+        and found["email"] is not None
+    ):
+        found["id"] = None  # a grading worksheet's numbers hold for one assignment only
+    elif hints.id_column is None and found["id"] is None and not is_canvas:
+        found["id"] = _id_by_content(table, unknown, must=found["login"] is None)
     if hints.id_column:
         found["id"] = table.column_named(hints.id_column, "--id-column")
-    elif found["id"] is None and not is_canvas:
-        found["id"] = _id_by_content(table, unknown, must=found["login"] is None)
     if all(column is None for column in found.values()):
         raise table.fault(
             'no column holds ids. Add a column "id", or name the one that does with --id-column.'
@@ -156,7 +163,7 @@ def _is_no_student(row: Row, name: str, identities: dict[str, str], columns: _Co
     marked = _NOT_STUDENTS.fullmatch(plain(name)) or _NOT_STUDENTS.fullmatch(
         plain(identities.get("login", ""))
     )
-    return bool(marked and "id" not in identities) or plain(row[0]) == "pointspossible"
+    return bool(marked and "id" not in identities) or plain(row[0]) in ("pointspossible", "total", "summe")
 
 
 def read_roster(path: Path, hints: Hints) -> list[Student]:

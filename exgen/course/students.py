@@ -81,6 +81,9 @@ class Directory:
         if kind is None:
             return next(filter(None, (self.find(value, each) for each in self.kinds)), None)
         key = name_key(value) if kind == "name" else normal(value)
+        # Blackboard lists logins only, and a form knows e-mail addresses only.
+        if kind == "login" and "email" not in self._by_kind and key not in self._by_kind.get(kind, {}):
+            key = key.partition("@")[0]
         return self._by_kind.get(kind, {}).get(key) or self._loosely.get(kind, {}).get(_without_zeros(key))
 
 

@@ -33,7 +33,7 @@ def _own_chain(component: Component) -> Chain:
         chain = Chain((State("up"), State("down")), added_up(moves), ((0, sympy.S.One),), frozenset([0]))
     else:
         raise InputError(
-            f'this measure needs the joint chain of the components, but "{component.family}" has no '
+            f'this needs the joint chain of the components, but "{component.family}" has no '
             "constant failure rate. Give it a rate, or write the system as a chain."
         )
     if chain.discrete:
@@ -88,9 +88,7 @@ def _joint_chain(system: System, to_first_failure: bool) -> Chain:
     for choice in product(*(chain.initial for chain in chains)):
         start = canonical([state for state, _ in choice])
         initial[start] = initial.get(start, 0) + prod(share for _, share in choice)
-    refusal = (
-        f"this measure needs the joint chain of the components, which has more than {MAX_STATES:,} states."
-    )
+    refusal = f"this needs the joint chain of the components, which has more than {MAX_STATES:,} states."
     joints, moves = explore(list(initial), moves_from, MAX_STATES, lambda _: refusal)
     return Chain(
         tuple(State(str(i), _meaning(system, chains, joint)) for i, joint in enumerate(joints)),

@@ -65,6 +65,15 @@ def _path(location: tuple[int | str, ...], data: Any) -> list[int | str]:
 def _message(spec: type[Fields], fault: Any, path: list[int | str]) -> str:
     field = next((f'"{step}"' for step in reversed(path) if isinstance(step, str)), "this")
     match fault["type"]:
+        case "extra_forbidden" if fault["input"] is None:
+            return (
+                f"{field} is taken for a field. Inside {{ }}, put text or a formula with a comma in quotes."
+            )
+        case "too_long":
+            return (
+                f"{field} takes {fault['ctx']['max_length']} entries at most. "
+                "Decimals need a point, not a comma."
+            )
         case "extra_forbidden":
             return f"there is no field {field} here.{did_you_mean(path[-1], _fields_beside(spec, path))}"
         case "missing":

@@ -14,7 +14,7 @@ from exgen.notation import printers
 from exgen.notation.expressions import parse
 from exgen.sheets import metrics, prose
 from exgen.sheets.document import Block, Document, Inlines, Math, Paragraph, Styled, Table
-from exgen.sheets.problem_sheet import points_text, total_points
+from exgen.sheets.problem_sheet import points_text
 from exgen.sheets.solution_sheet import solution_blocks
 from exgen.sheets.templates import Templates, templates
 
@@ -103,7 +103,9 @@ def feedback_sheet(
     for number, variant in enumerate(variants, 1):
         blocks += solution_blocks(number, variant, words, by_part)
     score = words.say(
-        "score", points_text(sum(marked.points for marked in marks)), points_text(total_points(variants))
+        "score",
+        points_text(sum(marked.points for marked in marks)),
+        points_text(sum(marked.max for marked in marks)),
     )
     return Document(
         "solutions",

@@ -11,6 +11,7 @@ from exgen.bank.markdown import mathml
 from exgen.sheets.document import Inline, Math, Styled
 
 _SCRIPT = 0.76
+_ZEROS = str.maketrans("123456789", "0" * 9)
 
 
 def symbol_of(element: Element) -> str:
@@ -60,4 +61,5 @@ def size(content: Inline) -> tuple[float, float]:
 
 
 def width(latex: str) -> float:
-    return size(Math(latex))[0]
+    # Digits are equally wide, so students with other values share one measurement.
+    return size(Math(latex.translate(_ZEROS)))[0]

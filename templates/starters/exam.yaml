@@ -1,7 +1,7 @@
 # An exam. Make its sheets with: exgen generate THIS-FILE --roster class.csv
 title: Dependable Systems
 
-# Each student's variant follows from this word and their id. Choose your own, and keep it to yourself.
+# Each student's variant follows from this word and their id. Keep it to yourself.
 seed: change-me
 
 instructions: |

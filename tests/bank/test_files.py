@@ -2,6 +2,8 @@
 
 import pytest
 
+from exgen.bank.substitution import Substitution
+from exgen.bank.wording import fill
 from exgen.bank.yaml_files import read_yaml
 from tests.support import EXAMPLES, rows, write
 
@@ -35,6 +37,8 @@ BOMB = "x0: &a0 [a, a]\n" + "".join(f"x{i}: &a{i} [*a{i - 1}, *a{i - 1}, *a{i - 
         ("$\\lambda_s$", "$\\input{secret}$", 16, "\\input"),
         ("$\\lambda_s$", "$^^5cinput{secret}$", 16, "^^"),
         ("$\\lambda_s$", "$\\frac{1}{2$", 16, "brackets"),
+        ("$\\lambda_s$", "$\\lambda_s", 16, "closing $"),
+        ("rate: lambda_s", "rate: min(lambda_s, 1)", 21, "in quotes"),
         ("points: 2", "points: two", 32, "a number"),
         (", one_of: [2000, 4380, 8760]", "", 34, 'needs a value for "t"'),
         ("    measure: mttf\n", "    formula: 1/lambda\n    answer: number\n", 30, '"unit"'),
@@ -69,6 +73,11 @@ parts: [{ask: Q, measure: reliability}]
         ).status
         == 0
     )
+
+
+def test_the_word_no_is_false_as_a_condition():
+    assert fill("{% if relay %}with{% else %}{{ relay }}{% endif %} relay", {"relay": "no"}) == "no relay"
+    assert Substitution({"relay": "no"}).into(["a", {"only_if": "relay", "series": "b"}]) == ["a"]
 
 
 def test_values_stay_as_they_were_typed(tmp_path):

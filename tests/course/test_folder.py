@@ -136,6 +136,7 @@ def test_the_teachers_marks_win(cli, quiz):
     assert marks.read_bytes() == before
     feedback = pdf_text(quiz / "grading" / "feedback" / "s002.pdf")
     assert all(words in feedback for words in ("2/λ", "Close", "0.5 of 1 point", "MTTF"))
+    assert "of 2 points" not in feedback
     write(marks, "student,part,points,comment\n*,1a,full,\n")
     assert exgen.grade(quiz, pdf="none")["s003"] == 2
 
@@ -165,7 +166,9 @@ def test_a_drawing_is_open_until_its_row_is_pasted_into_the_marks(generate, cli,
     review = (folder / "grading" / "review.csv").read_text(encoding="utf-8-sig")
     with (folder / "marks.csv").open("a", encoding="utf-8") as marks:
         marks.write(review.replace("001,1c,,", "001,1c,2,"))
-    assert exgen.grade(folder, pdf="none") == {"001": 4}
+    with pytest.raises(exgen.ExgenError, match="no answers here yet"):
+        exgen.grade(folder)  # a trial with the key must not turn into real grades
+    assert exgen.grade(folder, folder / "solutions" / "answers.csv", pdf="none") == {"001": 4}
     assert "open" not in rows(folder / "grading" / "grades.csv")[0]
 
 

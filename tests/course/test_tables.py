@@ -95,6 +95,16 @@ def test_a_platforms_answers_in_any_order(cli, quiz, tmp_path, file, reverse):
     "text",
     [
         f"Quiz results\n\nSTUDENT;1B;1A\n;;\nS001;1,5/λ;{R}\n",
+        f"student,problem,part,answer\ns001,1,b,{MTTF}\ns001,1,a,{R}\n",
+        f"student,part,answer\ns001,1b,{MTTF}\n,1a,{R}\n",
+        f"student,b,a\ns001,{MTTF},{R}\n",
+        f"student,1a,1a points,1b\ns001,{R},0,{MTTF}\n",
+        f"id,name,1a,1b\ns002,,,\n,Åsa Lindqvist,{R},{MTTF}\n",
+        f"Username,Question ID,Question,Answer\ns001,Question ID 1,R?,{R}\ns001,Question ID 2,MTTF?,{MTTF}\n",
+        f"Email,Question 1,Response 1,Question 2,Response 2\ns001@example.edu,Part 1b,{MTTF},Part 1a,{R}\n",
+        f"Tid,student,1a,1b\n2026/05/12 1:05:00 em CEST,s001,{R},{MTTF}\n2026/05/12 "
+        "11:00:00 fm CEST,s001,0,0\n",
+        f"Aika,student,1a,1b\n12.5.2026 klo 13.05.00,s001,{R},{MTTF}\n12.5.2026 klo 11.00.00,s001,0,0\n",
         f"student,part,answer\ns001,1b,{MTTF}\ns001@example.edu,1a,{R}\n",
         f"Email,Question,Response\ns001@example.edu,1,{R}\ns001@example.edu,2,{MTTF}\n",
         f'Name,Q1,Q2\n"Lindqvist, Åsa",{R},{MTTF}\n',
@@ -164,6 +174,12 @@ def test_what_excel_has_mangled_goes_to_review(tmp_path):
             "--dates",
             "dmy",
         ),
+        (
+            f"at,student,1a,1b\n2026/05/12 1:05 xx,s001,{R},{MTTF}\n2026/05/12 11:00 yy,s001,0,0\n",
+            "--attempt",
+            "first",
+        ),
+        (f"id,name,1a,1b\ns001,José O'Neill,{R},{MTTF}\n", "--id-column", "id"),
         (f"student,Mood,R,MTTF\ns001,fine,{R},{MTTF}\n", "--columns", "R,4"),
         (f"id,email,1a,1b\ns001,s002@example.edu,{R},{MTTF}\n", "--id-column", "id"),
     ],
@@ -174,6 +190,18 @@ def test_an_ambiguity_names_the_option_that_settles_it(cli, quiz, tmp_path, text
     assert (run.status, option in run.err, (quiz / "grading").exists()) == (1, True, False)
     assert cli("grade", quiz, answers, option, value, "--pdf", "none").status == 0
     assert totals(quiz)["s001"] == 2
+
+
+@pytest.mark.parametrize("header", ["student,1a,1b,total,max", "student,Q. 1 /1.00,Q. 2 /1.00,,"])
+def test_a_table_of_marks_is_not_graded(cli, quiz, tmp_path, header):
+    assert "holds marks" in cli("grade", quiz, write(tmp_path / "a.csv", f"{header}\ns001,1,1,,\n")).err
+
+
+@pytest.mark.parametrize("roster", ["roster-blackboard.xls", "roster-canvas.csv", "worksheet-moodle.csv"])
+def test_any_roster_goes_with_a_form(tmp_path, roster):
+    folder = exgen.generate(EXAMPLES / "quiz.yaml", LMS / roster, out=tmp_path / "q", pdf="none")
+    marks = exgen.grade(folder, LMS / "answers-google-forms.csv", pdf="none")
+    assert {student[:4]: total for student, total in marks.items()} == SAMPLE_TOTALS
 
 
 def test_nobody_and_nothing_is_dropped_in_silence(cli, quiz, tmp_path):

@@ -34,6 +34,8 @@ class Request:
         results = read_results(self.folder)
         if not results:
             raise InputError("this exam has not been graded yet. Run exgen grade first.", self.folder)
+        if any(result.trial for result in results.values()):
+            log.warning("These grades come from a trial with the key's own answers. Do not upload them.")
         if waiting := [student for student, result in results.items() if result.open_parts]:
             log.warning("Reviews are still open, so these totals may rise: %s.", some(waiting))
         if self._is_stale(results):

@@ -8,6 +8,8 @@ from collections.abc import Callable
 from enum import Enum
 from functools import lru_cache
 
+from exgen.course.tables.reading import Table
+
 
 class Role(Enum):
     """Each value is the pattern of its headers, without case, accents, spaces or punctuation."""
@@ -47,7 +49,7 @@ class Role(Enum):
     )
     STATUS = "status|state|etat|statut|estado|stato"
     ATTEMPT = "attempt(number|no)?|versuch|tentative|intento"
-    PART = "part|question|teil|aufgabe|frage"
+    PART = "part|question(id|number|no)?|teil|aufgabe|frage"
     ANSWER = (
         "answer|response|antwort|reponse|respuesta|risposta|resposta|antwoord|svar|vastaus|odpowiedz|ответ"
     )
@@ -59,6 +61,7 @@ class Role(Enum):
     COMMENT = "comments?|(quiz)?feedback|notes?|remarks?|kommentar"
     OTHER = (
         "duration|timetaken|dauer|verbrauchtezeit|section(sis)?(id)?|groups?|gruppen?|institution|department|integrationid|rootaccount"
+        "|gradepostedtime|zeitpunktderletztenanderung|heuredeladernieremodification|horadelaultimamodificacion"
         "|n(in)?correct|lastmodifiedtime|lastaccess|availability|no|nr|number|seat|room|class|role|(grade|bewertung|note|calificacion)[0-9]*"
     )
 
@@ -89,3 +92,22 @@ def is_timestamp(text: str) -> bool:
 
 def mostly(values: list[str], test: Callable[[str], object]) -> bool:
     return bool(values) and sum(bool(test(value)) for value in values) > 0.7 * len(values)
+
+
+_LABEL = re.compile(
+    r"(?i)(?:(?:part|problem|question|answer|response|teil|aufgabe|q|p)[ ._]*)?0*(\d{1,2}) "
+    r"?[.(_-]?([a-z])(?:\)|\b)(?:[\s:.)–-](.*))?",
+    re.DOTALL,
+)
+
+
+def label_in(header: str) -> str | None:
+    """`1a` in `Part 1a: Derive…`, but nothing in `1a points`."""
+    match = _LABEL.fullmatch(header)
+    if match is None or role_of(match[3] or "") in (Role.POINTS, Role.COMMENT, Role.RIGHT_ANSWER):
+        return None
+    return match[1] + match[2].lower()
+
+
+def is_dated(table: Table, column: int) -> bool:
+    return not label_in(table.header[column]) and mostly(table.values(column), is_timestamp)
