@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import cache, lru_cache
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
@@ -46,6 +47,7 @@ _SIGNS = {
     "∞": "infty",
     "→": "to",
 }
+_OPENERS = ("&#x0003D;", "&#x00028;", "&#x02248;")  # = ( ≈
 
 
 @cache
@@ -134,6 +136,13 @@ def mathml(latex: str) -> Element:
         # The converter writes the letter of \mathrm{h} as an entity, and forgets that it is upright.
         if re.fullmatch("&#x000[4-7][0-9A-F];", letter.text or ""):
             letter.set("mathvariant", "normal")
+    for row in element.iter():
+        # It also spaces ∞ and the minus of "= -x" as if they stood between two things.
+        for before, sign in pairwise([row, *row]):
+            if sign.text == "&#x0221E;":
+                sign.tag = "mi"
+            elif sign.text == "&#x02212;" and before.text in _OPENERS:
+                sign.set("form", "prefix")
     for fraction in element.iter("mfrac"):
         if len(fraction) != 2:
             raise ValueError(latex)

@@ -50,10 +50,10 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
     return data
 
 
-def decoded(data: bytes, path: Path, encoding: str | None = None) -> str:
-    """The text, with plain line ends and accents in their composed form."""
+def decoded(data: bytes, path: Path, encoding: str | None = None, guess: bool = False) -> str:
+    """The text, with plain line ends and composed accents. `guess` allows non-Western code pages."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding)
-    if encoding is None and b"\0" in data[:200]:
+    if encoding is None and data[:200].count(0) * 8 > len(data[:200]):
         encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     try:
         text = data.decode(encoding or "utf-8")
@@ -66,15 +66,18 @@ def decoded(data: bytes, path: Path, encoding: str | None = None) -> str:
         )
         if encoding or mixed:
             raise InputError(
-                f"this line is not valid {encoding or 'UTF-8'}. Save the file as UTF-8.", path, line
+                f"this line is not valid {(encoding or 'utf-8').removesuffix('-sig').upper()}. "
+                "Save the file as UTF-8.",
+                path,
+                line,
             ) from None
-        text = _from_code_page(data, path)
+        text = _from_code_page(data, path, guess)
     if "\0" in text.rstrip("\0"):
         raise InputError("this is not a text file.", path)
     return unicodedata.normalize("NFC", re.sub("\r+\n|\r", "\n", text).replace("\ufeff", "").rstrip("\0\x1a"))
 
 
-def _from_code_page(data: bytes, path: Path) -> str:
+def _from_code_page(data: bytes, path: Path, guess: bool) -> str:
     """A code page cannot be known for sure, so the guess is shown with a word to check it by."""
     import charset_normalizer
 
@@ -82,8 +85,8 @@ def _from_code_page(data: bytes, path: Path) -> str:
     # In Western text accents are letters, and never fill a word. Detectors do badly on short files of it.
     if not re.search(r"[^\x00-\x7f]{4}|\ufffd|[A-Za-z][¡-¿ŠŽšžŸ‡ƒ†ˆ‰‹›˜™][A-Za-z]", western):
         encoding = "cp1252"
-    elif guess := charset_normalizer.from_bytes(data, cp_isolation=list(_CODE_PAGES)).best():
-        encoding = guess.encoding
+    elif guess and (best := charset_normalizer.from_bytes(data, cp_isolation=list(_CODE_PAGES)).best()):
+        encoding = best.encoding
     else:
         raise InputError("the file's encoding cannot be told. Save it as UTF-8.", path)
     text = data.decode(encoding)

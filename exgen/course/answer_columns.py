@@ -25,8 +25,10 @@ def refuse_marks(table: Table) -> None:
     """Gradebooks, Moodle's Grades report and our own grades.csv look much like tables of answers."""
     headers = table.header.cells
     gradebook = "currentscore" in map(plain, headers) and not any(map(label_in, headers))
-    if gradebook or {"total", "max"} <= set(map(plain, headers)) or any(
-        re.fullmatch(r"\w\. ?\d+ ?/ ?[\d.,]+", each) for each in headers
+    if (
+        gradebook
+        or {"total", "max"} <= set(map(plain, headers))
+        or any(re.fullmatch(r"\w\. ?\d+ ?/ ?[\d.,]+", each) for each in headers)
     ):
         raise table.fault("this table holds marks, and no answers. In Moodle, download the Responses report.")
 

@@ -218,6 +218,8 @@ def _student(table: Table, row: Row, name: str, identities: dict[str, str]) -> S
         raise table.fault(
             f"a spreadsheet has rounded the id {student}. Export the list again, with ids as text.", row
         )
+    if not any(sign.isalnum() for sign in student):
+        raise table.fault(f"{quoted(student)} is no id, since it has neither a letter nor a digit.", row)
     try:
         folder_name(student)
     except InputError as error:

@@ -45,6 +45,7 @@ class Equations:
     lines: tuple[tuple[str, str], ...]  # LaTeX, left and right of the point at which lines align
     text: tuple[str, ...]  # the same for a terminal
     boxed: bool = False
+    leads: bool = False  # they stay on the page of the box that follows
 
 
 @dataclass(frozen=True, eq=False)

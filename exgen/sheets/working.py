@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
@@ -19,7 +20,7 @@ from exgen.notation.symbolic import Expr, to_tree
 from exgen.notation.symbols import STEPS, TIME, Unit, Units
 from exgen.notation.tree import Quantity
 from exgen.sheets import numbers, prose
-from exgen.sheets.document import Block, Paragraph, Styled, Table
+from exgen.sheets.document import Block, Equations, Paragraph, Styled, Table
 from exgen.sheets.equations import Side, equations, fits, matrix_side, side_of
 from exgen.sheets.pictures import picture_blocks
 from exgen.sheets.templates import Templates
@@ -41,6 +42,11 @@ def step_blocks(
     while chains and chains[-1][1:] and result is not None and side_of(chains[-1][-1]) == side_of(result):
         chains[-1].pop()
     shown = _displayed([chain for chain in chains if len(chain) > 1], words)
+    if result is not None:
+        shown = [
+            replace(each, leads=len(each.lines) <= 4) if isinstance(each, Equations) else each
+            for each in shown
+        ]
     shown += [block for picture in pictures for block in picture_blocks(picture, words)]
     return (*prose.blocks(words.step(step.rule, step.facts), leads=bool(shown) or result is not None), *shown)
 
@@ -110,7 +116,11 @@ def value_passage(
         sides += [put_in] if fits(put_in := numbers.put_in(formula, point)) else []
     precise, short = (numbers.with_unit(value.number, unit, digits) for digits in (9, 4))
     if len(sides) > 1 or precise != short:
-        blocks.append(equations([[*sides, precise]], last_relation=_relation(value.number, unit, 9)))
+        blocks.append(
+            replace(
+                equations([[*sides, precise]], last_relation=_relation(value.number, unit, 9)), leads=True
+            )
+        )
     blocks.append(equations([[name, short]], boxed=True, last_relation=_relation(value.number, unit, 4)))
     if unit == Unit.TIME and value.number > HOURS_PER_YEAR / 2:
         blocks += prose.blocks(

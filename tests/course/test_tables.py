@@ -48,6 +48,7 @@ def test_a_roster_as_people_save_it(tmp_path, text, encoding):
         ("id,name\na1,A\nA1,B\n", 3, "also on line 2"),
         ("id,name\n../a,A\n", 2, "cannot be an id"),
         ("id,name\n/etc/a,A\n", 2, "cannot be an id"),
+        ("id,name\n1,A\n```\n", 3, "is no id"),
         ("id,name\n,A\n", 2, "has no id"),
         ("id,name\n1,Doe, Jo\n", 2, "more cells"),
         ('id,name\n1,"A\n2,B\n', 2, "never closed"),

@@ -38,6 +38,25 @@ def _pdf(blocks, route, tmp_path, **fields):
     return tmp_path / "out.pdf", made.missing
 
 
+def _overlapping_words(boxes):
+    """Words of prose that anything else is printed over."""
+    found = []
+    for page in boxes.split("<page "):
+        pattern = r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<'
+        words = [(*map(float, box), text) for *box, text in re.findall(pattern, page)]
+        for left, top, right, bottom, text in words:
+            if re.fullmatch("[a-z]{5,}", text) and bottom - top > 9:
+                found += [
+                    (text, other)
+                    for x0, y0, x1, y1, other in words
+                    if other != text
+                    and other.isalnum()
+                    and left + 2 < (x0 + x1) / 2 < right - 2
+                    and top + 1 < (y0 + y1) / 2 < bottom - 1
+                ]
+    return found
+
+
 @pytest.fixture(scope="module")
 def every_case():
     known = [
@@ -68,6 +87,7 @@ def test_nothing_passes_the_margin_and_no_markup_shows(every_case, route, tmp_pa
     ]
     # A4 is 595 pt wide, and the margins are 59.5 pt.
     assert 57 < min(left for left, _ in edges) < max(right for _, right in edges) < 538
+    assert _overlapping_words(boxes) == []
     assert not re.search(r"\\[a-z]{3}|\$|\*\*|attach|frac\b|#", pdf_text(path))
     assert not missing
 

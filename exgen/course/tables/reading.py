@@ -94,7 +94,7 @@ def read_rows(path: Path, hints: Hints, verbatim: bool = False) -> list[Row]:
     rows = (
         _workbook(data, path, hints.sheet)
         if data.startswith(b"PK\x03\x04")
-        else _delimited(decoded(data, path, hints.encoding), path)
+        else _delimited(decoded(data, path, hints.encoding, guess=True), path)
     )
     if not verbatim:
         rows = [Row(row.line, [_unescaped(cell) for cell in row.cells], row.formulas) for row in rows]

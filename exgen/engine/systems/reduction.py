@@ -107,6 +107,8 @@ class Reduction:
         return known
 
     def _picture(self, structure: Structure) -> Picture:
+        if isinstance(structure, Gate) and not structure.name:
+            structure = replace(structure, name="rest")  # it is not the top event
         return Picture(
             "fault-tree" if self._system.is_tree else "blocks", replace(self._system, structure=structure)
         )

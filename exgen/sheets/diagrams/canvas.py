@@ -95,7 +95,7 @@ class Canvas:
         ]
 
     def figure(self) -> Figure:
-        points = [point for path in self.paths for point in _outline(path)]
+        points = [point for path in self.paths for point in outline(path)]
         for label in self.labels:
             width, height = extent(label.content)
             left = label.x - width * {"left": 0, "center": 0.5, "right": 1}[label.align]
@@ -109,13 +109,13 @@ class Canvas:
         )
 
 
-def _outline(path: Path) -> list[Point]:
+def outline(path: Path, samples: int = 4) -> list[Point]:
     """Points on the path itself, since control points may lie far outside it."""
     points = [path.start]
     for segment in path.segments:
         if len(segment) == 3:
             controls = (points[-1], *segment)
-            for u in (0.25, 0.5, 0.75):
+            for u in (step / samples for step in range(1, samples)):
                 weights = ((1 - u) ** 3, 3 * u * (1 - u) ** 2, 3 * u * u * (1 - u), u**3)
                 x, y = (
                     sum(w * point[axis] for w, point in zip(weights, controls, strict=True))

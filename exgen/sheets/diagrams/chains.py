@@ -36,7 +36,7 @@ def figure(chain: Chain) -> Figure:
         return drawn
     vertices = [state_vertex(state.name) for state in chain.states] + [Vertex(1, 1)]
     edges = [
-        Edge(len(chain.states), state, typeset(share) if share != 1 else None)
+        Edge(len(chain.states), state, typeset(share) if share != 1 else None, hints={"weight": 20})
         for state, share in chain.initial
     ]
     # Transitions that lead back towards the start do not decide the order of the columns.

@@ -6,10 +6,12 @@ import math
 import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain
 from typing import Any
 
-from exgen.sheets.diagrams.canvas import Canvas, Point, extent, scale_for
-from exgen.sheets.document import Inline
+from exgen.sheets.diagrams.canvas import Canvas, Point, extent, outline, scale_for
+from exgen.sheets.document import Inline, Path
 
 _POINTS_PER_INCH = 72
 # Graphviz keeps global state, and the web page renders in threads.
@@ -69,11 +71,16 @@ def lay_out(
         graph.add_subgraph([str(number) for number in group], rank="same")
     with _graphviz_lock:
         graph.layout("dot")
-    canvas = Canvas()
+    canvas, labelled = Canvas(), []
     for number, edge in enumerate(edges):
+        first = len(canvas.paths)
         _draw(canvas, edge, graph.get_edge(edge.source, edge.target, key=str(number)).attr)
+        labelled += [canvas.paths[first]] if edge.label is not None else []
     right, top = map(float, graph.graph_attr["bb"].split(",")[2:])
     centres = [_point(graph.get_node(number).attr["pos"]) for number in range(len(vertices))]
+    _free_labels(
+        canvas, labelled, [(centre, (v.width, v.height)) for centre, v in zip(centres, vertices, strict=True)]
+    )
     return Layout(centres, canvas, scale_for(right, top), top)
 
 
@@ -85,6 +92,31 @@ def best_layout(vertices: Sequence[Vertex], edges: Sequence[Edge]) -> Layout:
     return max(
         across, lay_out(vertices, edges, rankdir="TB", nodesep=0.3, ranksep=0.25), key=lambda each: each.scale
     )
+
+
+def _free_labels(canvas: Canvas, arcs: Sequence[Path], boxes: Sequence[tuple[Point, Point]]) -> None:
+    """Graphviz may run one arc through the label of another. Such a label moves along its own arc."""
+    lines = [point for path in canvas.paths for point in outline(path, 24)]
+
+    def is_free(place: int, at: Point) -> bool:
+        width, height = extent(canvas.labels[place].content)
+        others = [
+            ((each.x, each.y), extent(each.content)) for i, each in enumerate(canvas.labels) if i != place
+        ]
+        taken = chain(((point, (0, 0)) for point in lines), others, boxes)
+        return not any(
+            abs(x - at[0]) < (width + w) / 2 and abs(y - at[1]) < (height + h) / 2 for (x, y), (w, h) in taken
+        )
+
+    for place, (label, arc) in enumerate(zip(canvas.labels, arcs, strict=True)):
+        if not is_free(place, (label.x, label.y)):
+            dx, dy = (each / 2 + 3 for each in extent(label.content))
+            beside = [
+                (x + i * dx, y + j * dy) for x, y in outline(arc, 8) for i in (-1, 0, 1) for j in (-1, 0, 1)
+            ]
+            beside.sort(key=partial(math.dist, (label.x, label.y)))
+            x, y = next((each for each in beside if is_free(place, each)), (label.x, label.y))
+            canvas.labels[place] = label._replace(x=x, y=y)
 
 
 def _draw(canvas: Canvas, edge: Edge, placed: Mapping[str, str]) -> None:

@@ -38,7 +38,7 @@ def figure(net: Reachability) -> Figure:
             Edge(number, place, _weight(weight), hints={"weight": 3}) for place, weight in transition.gives
         ]
         edges += [
-            Edge(place, number, _weight(w), "circle", hints={"constraint": w > 1})
+            Edge(place, number, _weight(w), "circle", hints={"weight": 0, "minlen": 1})
             for place, w in transition.inhibitors
         ]
     layout = best_layout(vertices, edges)
@@ -78,7 +78,7 @@ def extended_graph(net: Reachability) -> Figure:
     edges = [Edge(len(names), 0)]
     for source, target, transition, intensity in net.firings:
         name = re.sub(r"[^\w .-]", "", transition).replace("_", "\\_")
-        label = Math(f"\\text{{{name}: }}{typeset(intensity).latex}")
+        label = Math(f"\\begin{{matrix}}\\text{{{name}}} \\\\ {typeset(intensity).latex}\\end{{matrix}}")
         edges.append(Edge(source, target, label, dashed=source in net.vanishing))
     layout = best_layout(vertices, edges)
     for number, (name, vertex, centre) in enumerate(zip(names, vertices, layout.centres, strict=False)):

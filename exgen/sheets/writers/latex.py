@@ -144,7 +144,8 @@ def _block(block: Block) -> str:
             rows = " \\\\\n".join(f"{{}}{_math(left)} &{_math(right)}" for left, right in lines)
             if boxed and len(lines) <= 20:
                 return f"\\result{{\\begin{{alignedat}}{{1}}{rows}\\end{{alignedat}}}}"
-            return f"\\begin{{working}}\n{rows}\n\\end{{working}}"
+            held = "\\postdisplaypenalty=10000\\interdisplaylinepenalty=10000 " * block.leads
+            return f"{{{held}\\begin{{working}}\n{rows}\n\\end{{working}}\\par}}"
         case Table():
             return _table(block)
         case Items(items, numbered):

@@ -49,6 +49,8 @@ def _block(block: Block) -> str:
             return f"#para({inlines(content)}, {str(small).lower()}, {str(leads).lower()})"
         case Equations(lines, _, boxed):
             rows = " \\\n".join(f"{typst_math(left)} & {typst_math(right)}" for left, right in lines)
+            if block.leads:
+                return f"#lead-in($ {rows} $)"
             return f"#result($ {rows} $)" if boxed and len(lines) <= 20 else f"$ {rows} $"
         case Table(header, rows_):
             columns = "".join(

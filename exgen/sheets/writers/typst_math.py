@@ -98,6 +98,6 @@ def _write(element: Element) -> str:
             )
             return f"attach({_write(children[0])}{scripts})"
         case "mtable":
-            rows = "; ".join(", ".join(_row(list(cell)) for cell in row) for row in children)
+            rows = "; ".join(", ".join(f"inline({_row(list(cell))})" for cell in row) for row in children)
             return f"mat(delim: #none, column-gap: #1em, row-gap: #0.45em, {rows})"
     return _row(children)
