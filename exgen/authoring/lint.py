@@ -14,7 +14,7 @@ from exgen.bank.problem import Problem, is_exam, problem_from
 from exgen.bank.resolving import resolve
 from exgen.bank.variant import Variant, part_label
 from exgen.bank.yaml_files import read_yaml
-from exgen.course.generating import right_answers
+from exgen.course.class_files import right_answers
 from exgen.course.key import Sheet
 from exgen.course.students import Student
 from exgen.errors import InputError

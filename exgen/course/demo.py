@@ -8,7 +8,8 @@ from pathlib import Path
 
 from exgen.bank.exam import load_exam
 from exgen.course import gradebook
-from exgen.course.generating import generate, right_answers, sheet_file
+from exgen.course.class_files import right_answers
+from exgen.course.generating import generate, sheet_file
 from exgen.course.key import KEY_FILE, ExamKey, Sheet, read_key
 from exgen.course.roster import read_roster
 from exgen.course.storage import write_file

@@ -2,29 +2,24 @@
 
 from __future__ import annotations
 
-import io
 import logging
 from collections import Counter
+from contextlib import closing
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import partial
 from pathlib import Path
 
-import pypdf
-
 from exgen.bank.exam import Exam, Settings, load_exam
-from exgen.bank.variant import NUMBER_KINDS
 from exgen.course import revisions
+from exgen.course.class_files import PRINT_FILE, PrintRun, write_tables
 from exgen.course.key import KEY_FILE, ExamKey, Sheet, key_bytes, read_key
-from exgen.course.marks import MARKS_FILE, MARKS_HEADER
+from exgen.course.marks import MARKS_FILE
 from exgen.course.roster import numbered, read_roster
 from exgen.course.storage import Changes, changing, locked
 from exgen.course.students import Student, counted, normal, some
-from exgen.course.tables.reading import Hints, read_rows
-from exgen.course.tables.writing import csv_bytes
+from exgen.course.tables.reading import Hints
 from exgen.course.workers import for_each
 from exgen.errors import InputError
-from exgen.notation.numerals import decimal_text, probability_text
 from exgen.sheets.pdf import Route, make_pdf, missing_advice, route_of
 from exgen.sheets.problem_sheet import problem_sheet
 from exgen.sheets.solution_sheet import solution_sheet
@@ -33,9 +28,7 @@ from exgen.sheets.writers import latex
 
 log = logging.getLogger("exgen")
 
-ANSWERS_FILE, PRINT_FILE = "answers.csv", "print.pdf"
 DEFAULT_OUTPUT = Path("output")
-_KEY_DIGITS = 12
 
 
 @dataclass(frozen=True)
@@ -121,28 +114,28 @@ def generate(
         sheets, late = _enrolled(old, students, force)
         if not force:
             sheets = _unchanged(exam, old, sheets, folder, workers)
-        orders = [
-            _Order(sheet.student, sheet, force)
-            for sheet in sheets.values()
+        orders = {
+            name: _Order(sheet.student, sheet, force)
+            for name, sheet in sheets.items()
             if force or _lacks_files(folder, sheet.student, route)
-        ] + [_Order(student, None, True) for student in late]
-        with changing(folder) as changes:
-            warnings, altered = [], Counter[str]()
-            for order, made in zip(
-                orders, for_each(partial(_make, exam, route), orders, "Making sheets", workers), strict=True
-            ):
-                if order.kept:
-                    _refuse_shift(order.kept, made.sheet, folder)
-                    altered.update(revisions.changes(order.kept.variants, made.sheet.variants))
-                sheets[order.student.id] = made.sheet
-                for name, data in made.files.items():
-                    if force or not order.kept or not (folder / name).exists():
-                        changes.write(name, data)
-                warnings += (
-                    [f"{order.student.id}: {missing_advice(made.missing, route)}"] if made.missing else []
-                )
+        } | {student.id: _Order(student, None, True) for student in late}
+        results = for_each(partial(_make, exam, route), list(orders.values()), "Making sheets", workers)
+        warnings, altered = [], Counter[str]()
+        printing = PrintRun() if orders or not (folder / PRINT_FILE).exists() else None
+        with changing(folder) as changes, closing(results):
+            for name in [*sheets, *(student.id for student in late)]:
+                if order := orders.get(name):
+                    made = next(results)
+                    altered.update(_stage(order, made, changes))
+                    sheets[name] = made.sheet
+                    warnings += [f"{name}: {missing_advice(made.missing, route)}"] if made.missing else []
+                if printing:
+                    printing.add(changes.current(sheet_file(sheets[name].student)))
             key = ExamKey(exam.settings, sheets, revisions.fingerprint(exam))
-            _write_shared(changes, folder, key, reprint=bool(orders), grown=bool(late))
+            write_tables(changes, folder, key, grown=bool(late))
+            if printing:
+                changes.write(PRINT_FILE, printing.data())
+            changes.write(KEY_FILE, key_bytes(key))
     for warning in warnings:
         log.warning("%s", warning)
     if altered:
@@ -150,6 +143,16 @@ def generate(
     if old.sheets:
         log.info("%s kept, %s added.", counted(len(old.sheets), "student"), len(late))
     return key
+
+
+def _stage(order: _Order, made: _Made, changes: Changes) -> list[str]:
+    """Write one student's files. Returns what has changed on a sheet that they had before."""
+    if order.kept:
+        _refuse_shift(order.kept, made.sheet, changes.folder)
+    for name, data in made.files.items():
+        if order.solve or not changes.current(name):
+            changes.write(name, data)
+    return list(revisions.changes(order.kept.variants, made.sheet.variants)) if order.kept else []
 
 
 def _enrolled(old: ExamKey, students: list[Student], force: bool) -> tuple[dict[str, Sheet], list[Student]]:
@@ -231,62 +234,3 @@ def _lacks_files(folder: Path, student: Student, route: Route) -> bool:
         for name in (sheet_file, _solution_file)
         for suffix in suffixes
     )
-
-
-def right_answers(sheet: Sheet) -> dict[str, str]:
-    answers = {}
-    for label, reference in sheet.references.items():
-        part = sheet.parts[label]
-        if reference and part.kind in NUMBER_KINDS:
-            digits = _KEY_DIGITS if Fraction(part.tolerance) > Fraction(1, 10**10) else 30
-            reference = (probability_text if part.kind == "probability" else decimal_text)(
-                Fraction(reference), digits
-            )
-        answers[label] = "" if part.kind == "drawing" else reference or ""
-    return answers
-
-
-def is_filled_in(path: Path) -> bool:
-    try:
-        header, *rows = read_rows(path, Hints())
-    except InputError:
-        return path.exists() and path.stat().st_size > 0
-    return header.cells[:2] != ["student", "name"] or any(any(row.cells[2:]) for row in rows)
-
-
-def _write_shared(changes: Changes, folder: Path, key: ExamKey, reprint: bool, grown: bool) -> None:
-    header, sheets = ["student", "name", *key.labels], key.sheets.values()
-    rights = (
-        [sheet.student.id, sheet.student.name, *map(right_answers(sheet).get, key.labels)] for sheet in sheets
-    )
-    changes.write(f"solutions/{ANSWERS_FILE}", csv_bytes([header, *rights]))
-    if not is_filled_in(folder / ANSWERS_FILE):
-        blanks = ([sheet.student.id, sheet.student.name, *[""] * len(key.labels)] for sheet in sheets)
-        changes.write(ANSWERS_FILE, csv_bytes([header, *blanks]))
-    elif grown:
-        log.warning(
-            "%s is filled in and was left as it is. Add a row for each late student.", folder / ANSWERS_FILE
-        )
-    if not (folder / MARKS_FILE).exists():
-        changes.write(MARKS_FILE, csv_bytes([MARKS_HEADER]))
-    if reprint or not (folder / PRINT_FILE).exists():
-        names = [sheet_file(sheet.student) for sheet in sheets]
-        paths = [
-            changes.staging / name if (changes.staging / name).exists() else folder / name for name in names
-        ]
-        complete = all(path.exists() for path in paths) and set(names).isdisjoint(changes.removals)
-        changes.write(PRINT_FILE, _for_printing(paths) if complete else None)
-    changes.write(KEY_FILE, key_bytes(key))
-
-
-def _for_printing(paths: list[Path]) -> bytes:
-    """Each sheet gets an even number of pages, so that on both sides of the paper it starts a leaf."""
-    writer, buffer = pypdf.PdfWriter(), io.BytesIO()
-    for path in paths:
-        pages = pypdf.PdfReader(path).pages
-        for page in pages:
-            writer.add_page(page)
-        if len(pages) % 2:
-            writer.add_blank_page()
-    writer.write(buffer)
-    return buffer.getvalue()

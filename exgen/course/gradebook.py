@@ -13,8 +13,9 @@ from exgen.bank.exam import Settings
 from exgen.bank.variant import part_label
 from exgen.course import report
 from exgen.course.answers import HandIns, read_answers
+from exgen.course.class_files import ANSWERS_FILE, is_filled_in
 from exgen.course.coincidences import coincidences
-from exgen.course.generating import ANSWERS_FILE, is_filled_in, warn_of_unused_templates
+from exgen.course.generating import warn_of_unused_templates
 from exgen.course.hand_ins import HAND_INS_FILE, HandInStore
 from exgen.course.key import ExamKey, Sheet, read_key
 from exgen.course.marks import MARKS_HEADER, Marks, TeacherMark, mark_for, read_marks

@@ -87,14 +87,19 @@ def _finish(folder: Path) -> None:
 
 
 class Changes:
-    def __init__(self, staging: Path) -> None:
-        self.staging = staging
-        self.removals: list[str] = []
+    def __init__(self, folder: Path, staging: Path) -> None:
+        self.folder, self.staging = folder, staging
+        self.removals: set[str] = set()
+
+    def current(self, name: str) -> Path | None:
+        """Where a file is, as it will be once these changes are made."""
+        places = () if name in self.removals else (self.staging / name, self.folder / name)
+        return next((path for path in places if path.exists()), None)
 
     def write(self, name: str, data: bytes | None) -> None:
         """Without data, a file that is now out of date is removed."""
         if data is None:
-            self.removals.append(name)
+            self.removals.add(name)
             return
         path = self.staging / name
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -114,7 +119,7 @@ def changing(folder: Path) -> Iterator[Changes]:
         shutil.rmtree(staging, ignore_errors=True)
         staging.mkdir(parents=True)
         try:
-            changes = Changes(staging)
+            changes = Changes(folder, staging)
             yield changes
             if not is_new:
                 (staging / _REMOVALS).write_text("\n".join(changes.removals), encoding="utf-8")

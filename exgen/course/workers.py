@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from typing import TypeVar
 
@@ -31,6 +32,10 @@ def _start_worker() -> None:
             parent.join()
             os._exit(1)
 
+    # Every core has a worker already, so the thread pools of Typst and NumPy would only get in the way.
+    os.environ.update(RAYON_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    # Most objects are cached for good, and sweeping them often is wasted work.
+    gc.set_threshold(20_000)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=wait, daemon=True).start()
 
@@ -41,7 +46,7 @@ def for_each(
     doing: str,
     workers: int,
     per_worker: int = _ITEMS_PER_WORKER,
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """The results in order. Workers are always spawned, since a fork after Typst has run can hang."""
     workers = min(workers, _MOST_WORKERS, len(items) // per_worker)
     if workers < 2:

@@ -109,6 +109,15 @@ def test_a_corrected_key_keeps_the_values_and_regrades(generate, cli, tmp_path):
     assert generate(mended, 2, "--pdf", "none").status == 0
 
 
+def test_a_missing_pdf_is_made_again(generate, tmp_path):
+    generate(PUMPS, 2, "--pdf", "none")
+    assert not (tmp_path / "out" / "print.pdf").exists()
+    generate(PUMPS, 2)
+    assert len(pypdf.PdfReader(tmp_path / "out" / "print.pdf").pages) == 4
+    generate(PUMPS, 2, "--force", "--pdf", "none")
+    assert list((tmp_path / "out").rglob("*.pdf")) == []
+
+
 def test_a_new_seed_is_a_change(generate):
     generate(PUMPS + NUMBER_PART, 3, "--pdf", "none")
     assert "drawn values" in generate(PUMPS + NUMBER_PART, 3, "--pdf", "none", seed="other").err

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from exgen.course.class_files import ANSWERS_FILE
 from exgen.course.exports.grades import canvas_grades, moodle_grades
 from exgen.course.exports.quiz import moodle_quiz
 from exgen.course.exports.request import Request
 from exgen.course.exports.worksheet import moodle_worksheet
-from exgen.course.generating import ANSWERS_FILE
 from exgen.course.key import KEY_FILE, read_key
 from exgen.course.marks import MARKS_FILE
 from exgen.course.storage import locked, write_file
