@@ -40,6 +40,11 @@ def _start_worker() -> None:
     threading.Thread(target=wait, daemon=True).start()
 
 
+def worker_pool(workers: int) -> ProcessPoolExecutor:
+    """Workers are always spawned, since a fork after Typst has run can hang."""
+    return ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), initializer=_start_worker)
+
+
 def for_each(
     job: Callable[[Item], Result],
     items: Sequence[Item],
@@ -47,12 +52,12 @@ def for_each(
     workers: int,
     per_worker: int = _ITEMS_PER_WORKER,
 ) -> Generator[Result, None, None]:
-    """The results in order. Workers are always spawned, since a fork after Typst has run can hang."""
+    """The results, in order."""
     workers = min(workers, _MOST_WORKERS, len(items) // per_worker)
     if workers < 2:
         yield from _with_progress(map(job, items), len(items), doing)
         return
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), initializer=_start_worker)
+    pool = worker_pool(workers)
     try:
         yield from _with_progress(pool.map(job, items, chunksize=1 + per_worker // 8), len(items), doing)
     finally:

@@ -22,8 +22,8 @@ from exgen.web.sitting import Sitting, clock
 
 
 class ExamPages:
-    def __init__(self, sitting: Sitting) -> None:
-        self._sitting, self._limits = sitting, Limits(at_once=1)
+    def __init__(self, sitting: Sitting, readers: reading.Readers) -> None:
+        self._sitting, self._readers, self._limits = sitting, readers, Limits(at_once=1)
         self.routes = [
             Route("/", self.front),
             Route("/e/{secret}", self.show),
@@ -117,4 +117,4 @@ class ExamPages:
             raise HTTPException(400, "The request names a part that is not on this sheet.")
         variant, index = sheet.variants[int(label[:-1]) - 1], ord(label[-1]) - ord("a")
         with self._limits.working_for(sheet.student.id):
-            return JSONResponse(await run_in_threadpool(reading.as_read, variant, index, answer))
+            return JSONResponse(await self._readers.read(reading.form_of(variant, index), answer))

@@ -14,6 +14,7 @@ from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import BaseRoute, Route
+from starlette.types import Lifespan
 
 from exgen.bank.variant import NUMBER_KINDS, Variant, part_label
 from exgen.errors import ExgenError
@@ -116,9 +117,10 @@ async def _refusal(request: Request, error: Exception) -> Response:
     return response
 
 
-def site(routes: Sequence[BaseRoute]) -> Starlette:
+def site(routes: Sequence[BaseRoute], lifespan: Lifespan[Starlette] | None = None) -> Starlette:
     return Starlette(
         routes=[*routes, Route("/static/{name}", _static)],
+        lifespan=lifespan,
         middleware=[Middleware(ProtectiveHeaders)],
         exception_handlers={HTTPException: _refusal, ExgenError: _refusal},
     )

@@ -36,7 +36,7 @@ Job = Callable[[Variant, int, dict[str, Any]], dict[str, Any]]
 
 
 def _read(variant: Variant, index: int, fields: dict[str, Any]) -> dict[str, Any]:
-    return reading.as_read(variant, index, text_field(fields, "answer"))
+    return reading.as_read(reading.form_of(variant, index), text_field(fields, "answer"))
 
 
 def _check(variant: Variant, index: int, fields: dict[str, Any]) -> dict[str, Any]:

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+import asyncio
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import replace
 from typing import Any
 
 from exgen.bank.variant import NUMBER_KINDS, Variant
+from exgen.course.workers import worker_pool
 from exgen.errors import LimitError
+from exgen.grading.judge import Key
 from exgen.grading.question import Question
 from exgen.notation import printers, tree
 from exgen.notation.answers.compound import cut_sets_text, matrix_cells, read_cut_sets
@@ -17,6 +22,7 @@ from exgen.web.pages import fragment
 
 _MOST_READINGS_SHOWN = 4
 _LARGEST_TYPESET = 600
+_READERS = 2
 
 
 def _likely(readings: list[Reading]) -> list[Reading]:
@@ -40,9 +46,8 @@ def _typeset(reading: Reading, kind: str) -> str:
     )
 
 
-def _readings(variant: Variant, index: int, answer: str) -> tuple[list[str], bool]:
+def _readings(key: Key, answer: str) -> tuple[list[str], bool]:
     """What to show, and whether the grouping is loose."""
-    key = Question(variant, index).key
     if key.kind == "cut-sets":
         return [cut_sets_text(read_cut_sets(answer, key.components))], False
     reader = Reader(key.symbols, numeric=key.kind in NUMBER_KINDS)
@@ -55,11 +60,16 @@ def _readings(variant: Variant, index: int, answer: str) -> tuple[list[str], boo
     return [_typeset(reading, key.kind) for reading in readings[:_MOST_READINGS_SHOWN]], len(readings) > 1
 
 
-def as_read(variant: Variant, index: int, answer: str) -> dict[str, Any]:
+def form_of(variant: Variant, index: int) -> Key:
+    """All that reading an answer needs: the part's kind and symbols, without its reference."""
+    return replace(Question(variant, index).key, reference="")
+
+
+def as_read(key: Key, answer: str) -> dict[str, Any]:
     if is_blank(answer):
         return {"state": "blank", "html": ""}
     try:
-        readings, loose = _readings(variant, index, answer)
+        readings, loose = _readings(key, answer)
     except Unreadable as fault:
         place = min(fault.position, len(answer))
         marked = (
@@ -78,3 +88,25 @@ def as_read(variant: Variant, index: int, answer: str) -> dict[str, Any]:
         "state": "loose" if loose else "read",
         "html": fragment("reading", fault=None, readings=readings, loose=loose),
     }
+
+
+class Readers:
+    """Processes that read answers. In a thread, one hard answer would hold up everybody's saves."""
+
+    def __init__(self) -> None:
+        self._pool = worker_pool(_READERS)
+
+    def warm_up(self) -> None:
+        for _ in range(_READERS):
+            self._pool.submit(as_read, Key("formula", "", {}), "1")
+
+    async def read(self, key: Key, answer: str) -> dict[str, Any]:
+        pool = self._pool
+        try:
+            return await asyncio.wrap_future(pool.submit(as_read, key, answer))
+        except BrokenProcessPool:
+            self._pool = worker_pool(_READERS) if pool is self._pool else self._pool
+            return {"state": "blank", "html": ""}
+
+    def close(self) -> None:
+        self._pool.shutdown(cancel_futures=True)

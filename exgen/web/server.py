@@ -6,8 +6,8 @@ import logging
 import os
 import socket
 import sys
-from collections.abc import Sequence
-from contextlib import closing
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager, closing
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -25,6 +25,7 @@ from exgen.resources import PROBLEM_BANK
 from exgen.web.exam import ExamPages
 from exgen.web.pages import site
 from exgen.web.practice import PracticePages
+from exgen.web.reading import Readers
 from exgen.web.sitting import Sitting, clock, moment_of
 from exgen.web.teacher import TeacherPages
 
@@ -73,7 +74,7 @@ def _listen(address: Address) -> tuple[socket.socket, str]:
 
 
 def _run(app: Starlette, listener: socket.socket) -> None:
-    # While one thread works on a hard answer, the others should get their turn quickly.
+    # While one thread marks or renders, the others should get their turn quickly.
     sys.setswitchinterval(0.0005)
     # An access log would hold every secret link.
     config = uvicorn.Config(
@@ -89,7 +90,15 @@ def _run(app: Starlette, listener: socket.socket) -> None:
 
 
 def exam_site(sitting: Sitting) -> Starlette:
-    return site([*ExamPages(sitting).routes, *TeacherPages(sitting).routes])
+    readers = Readers()
+
+    @asynccontextmanager
+    async def lifespan(_: Starlette) -> AsyncIterator[None]:
+        with closing(readers):
+            readers.warm_up()
+            yield
+
+    return site([*ExamPages(sitting, readers).routes, *TeacherPages(sitting).routes], lifespan)
 
 
 def serve_exam(folder: Path, closes: str | None, address: Address) -> None:
