@@ -69,4 +69,4 @@ class Measure(NamedTuple):
 
 
 RELIABILITY, AVAILABILITY = Measure("reliability"), Measure("availability")
-MTTF, STEADY_AVAILABILITY = Measure("mttf"), Measure("steady-availability")
+STEADY_AVAILABILITY = Measure("steady-availability")
