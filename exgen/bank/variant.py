@@ -93,3 +93,7 @@ def _built(text: str, units: tuple[tuple[str, Unit], ...]) -> Model:
 
 def part_label(number: int, index: int) -> str:
     return f"{number}{chr(ord('a') + index)}"
+
+
+def problem_number(label: str) -> int:
+    return int(label[:-1])

@@ -7,6 +7,7 @@ import statistics
 from collections import Counter
 from dataclasses import dataclass
 
+from exgen.bank.variant import problem_number
 from exgen.course.key import ExamKey
 from exgen.course.results import Result
 from exgen.grading.verdict import Status
@@ -72,14 +73,16 @@ def parts(key: ExamKey, results: list[Result]) -> list[PartAnalysis]:
 
 
 def _share(result: Result, number: int, inside: bool) -> float | None:
-    marks = [mark for mark in result.marks if (int(mark.part[:-1]) == number) == inside and not mark.is_open]
+    marks = [
+        mark for mark in result.marks if (problem_number(mark.part) == number) == inside and not mark.is_open
+    ]
     most = sum(mark.max for mark in marks)
     return sum(mark.points for mark in marks) / most if most else None
 
 
 def variants(key: ExamKey, results: list[Result]) -> list[VariantAnalysis]:
     analyses = []
-    for number in sorted({int(label[:-1]) for label in key.labels}):
+    for number in sorted({problem_number(label) for label in key.labels}):
         groups: dict[tuple[str, ...], list[tuple[float, float | None]]] = {}
         names = {}
         for result in results:

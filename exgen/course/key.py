@@ -14,7 +14,7 @@ import pydantic
 from exgen.bank.drawing import Draw
 from exgen.bank.exam import Settings
 from exgen.bank.text_files import decoded, read_bytes
-from exgen.bank.variant import Part, ResolvedProblem, Variant, part_label
+from exgen.bank.variant import Part, ResolvedProblem, Variant, part_label, problem_number
 from exgen.course.students import Directory, Student, folder_name
 from exgen.errors import InputError
 
@@ -58,7 +58,8 @@ class ExamKey:
     def labels(self) -> list[str]:
         """Students who drew different problems may have different parts."""
         return sorted(
-            {label for sheet in self.sheets.values() for label in sheet.parts}, key=lambda x: (int(x[:-1]), x)
+            {label for sheet in self.sheets.values() for label in sheet.parts},
+            key=lambda x: (problem_number(x), x),
         )
 
     @cached_property

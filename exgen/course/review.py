@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from exgen.bank.variant import problem_number
 from exgen.course.coincidences import Coincidences
 from exgen.course.results import Result
 from exgen.course.students import some
@@ -33,6 +34,11 @@ def needing_review(results: list[Result], found: Coincidences) -> list[ToReview]
     def order(item: ToReview) -> tuple[int, int, str, str]:
         mark = item.mark
         rank = (Status.REVIEW, Status.UNREADABLE, Status.INCORRECT).index(mark.status)
-        return rank, int(mark.part[:-1]), mark.part, "".join((mark.read_as or mark.answer).split()).casefold()
+        return (
+            rank,
+            problem_number(mark.part),
+            mark.part,
+            "".join((mark.read_as or mark.answer).split()).casefold(),
+        )
 
     return sorted(listed, key=order)

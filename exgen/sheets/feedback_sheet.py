@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from exgen.bank.exam import Settings
-from exgen.bank.variant import Variant
+from exgen.bank.variant import Variant, problem_number
 from exgen.errors import InputError
 from exgen.grading.matrices import parse_matrix
 from exgen.grading.verdict import Status
@@ -88,7 +88,8 @@ def feedback_sheet(
 ) -> Document:
     words = templates(settings.templates)
     problems = [
-        [mark for mark in marks if mark.part[:-1] == str(number)] for number in range(1, len(variants) + 1)
+        [mark for mark in marks if problem_number(mark.part) == number]
+        for number in range(1, len(variants) + 1)
     ]
     letters = sorted({mark.part[-1] for mark in marks})
     header = (prose.inlines(words.say("column", "problem")), *((letter,) for letter in letters))

@@ -7,8 +7,8 @@ from collections.abc import Collection
 
 from exgen.errors import LimitError, did_you_mean, quoted
 from exgen.notation.answers.framing import members_of, split_off_definitions
-from exgen.notation.answers.reader import MAX_LENGTH
-from exgen.notation.answers.spelling import Typed, respell
+from exgen.notation.answers.reader import within_length
+from exgen.notation.answers.spelling import Typed
 
 CutSets = frozenset[frozenset[str]]
 
@@ -25,9 +25,7 @@ _SPACE = re.compile(r"(?<![-+*/^ ]) +(?![*/^ ]|[-+] )")
 
 def _last_member(answer: str) -> tuple[Typed, Typed]:
     """The answer without its label, and the definitions after it."""
-    if len(answer) > MAX_LENGTH:
-        raise LimitError(f"it has more than {MAX_LENGTH} characters.")
-    typed, definitions = split_off_definitions(respell(answer))
+    typed, definitions = split_off_definitions(within_length(answer))
     return members_of(typed)[-1], definitions
 
 

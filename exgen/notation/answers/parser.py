@@ -126,11 +126,14 @@ class Parser:
             place += taken
         return tree.product(factors)
 
-    def _factor(self) -> Node:
-        self._choices.spend()
+    def _descend(self) -> None:
         self._nesting += 1
         if self._nesting > MAX_NESTING:
             raise LimitError(f"it is nested more than {MAX_NESTING} levels deep.")
+
+    def _factor(self) -> Node:
+        self._choices.spend()
+        self._descend()
         node = self._atom()
         for _ in range(MAX_NESTING):
             if self._take("!"):
@@ -242,9 +245,7 @@ class Parser:
             # \frac32 is three halves.
             halves = [token._replace(text=token.text[0]), token._replace(text=token.text[1:])]
             self._tokens = [*self._tokens[: self._place], *halves, *self._tokens[self._place + 1 :]]
-        self._nesting += 1
-        if self._nesting > MAX_NESTING:
-            raise LimitError(f"it is nested more than {MAX_NESTING} levels deep.")
+        self._descend()
         argument = self._atom()
         self._nesting -= 1
         return argument

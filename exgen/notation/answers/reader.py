@@ -44,6 +44,13 @@ _LOST_POWERS: Rules = [
 ]
 
 
+def within_length(answer: str) -> Typed:
+    """The answer respelled, unless it is too long to start on."""
+    if len(answer) > MAX_LENGTH:
+        raise LimitError(f"it has more than {MAX_LENGTH} characters.")
+    return respell(answer)
+
+
 @dataclass(frozen=True)
 class Reading:
     formula: Node
@@ -67,9 +74,7 @@ class Reader:
 
     def read(self, answer: str) -> list[Reading]:
         """The readings of an answer, the likely ones first."""
-        if len(answer) > MAX_LENGTH:
-            raise LimitError(f"it has more than {MAX_LENGTH} characters.")
-        return self.read_typed(respell(answer))
+        return self.read_typed(within_length(answer))
 
     def read_typed(self, typed: Typed) -> list[Reading]:
         framed = frame(typed)
