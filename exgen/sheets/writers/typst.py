@@ -93,6 +93,8 @@ def _path(path: Path) -> str:
 def write(document: Document, templates: Templates) -> str:
     texts = {name: string(getattr(document, name)) for name in ("subtitle", "name", "student", "points")}
     body = "\n\n".join(map(_block, document.blocks))
+    # `string` escapes every control character, so no text can hold the one that parts the blocks.
+    blocks = string("\x1e".join(map(_block, document.blocks)))
     return templates.render(
-        "sheet.typ.j2", title=inlines(document.title), paper=document.paper, body=body, **texts
+        "sheet.typ.j2", title=inlines(document.title), paper=document.paper, body=body, blocks=blocks, **texts
     )

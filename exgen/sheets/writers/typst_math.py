@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
@@ -11,19 +12,14 @@ from exgen.sheets.metrics import symbol_of
 _ATTACHED = {"msub": "b", "msup": "t", "msubsup": "bt", "munder": "b", "mover": "t", "munderover": "bt"}
 _ACCENTS = {"^": "hat", "~": "tilde", "˙": "dot", "→": "arrow", "¯": "macron", "―": "overline"}
 _VARIANTS = {"normal": "upright", "bold": "bold", "italic": "italic", "script": "cal"}
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _SIGNS = {"·": "dot.op", "(": "\\(", ")": "\\)", "−": "-", "+": "+", "=": "=", "\xa0": "space"}
 
 
 def string(text: str) -> str:
     """A Typst string literal."""
-    return (
-        '"'
-        + "".join(
-            s if s.isprintable() and s not in '"\\' else f"\\u{{{ord(s):x}}}"
-            for s in text.encode(errors="replace").decode()
-        )
-        + '"'
-    )
+    text = text.encode(errors="replace").decode().replace("\\", "\\\\").replace('"', '\\"')
+    return '"' + _CONTROLS.sub(lambda match: f"\\u{{{ord(match[0]):x}}}", text) + '"'
 
 
 @lru_cache(maxsize=16_384)
