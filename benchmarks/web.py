@@ -18,7 +18,8 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from benchmarks.measuring import EXAMPLES, EXGEN, Row, run_exgen
-from exgen.course.hand_ins import HAND_INS_FILE, HandInStore
+from exgen.course.folder import HAND_INS_FILE
+from exgen.course.hand_ins import HandInStore
 from tests.grading.hostile import HOSTILE
 
 STUDENTS, SECONDS, PAUSE = 300, 30, 3

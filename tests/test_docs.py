@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import exgen
-from exgen.bank.markdown import MACROS
+from exgen.bank.latex_math import MACROS
 from exgen.bank.schema import ExamSpec, GradingSpec, PartSpec, ProblemSpec
 from exgen.notation.symbols import GREEK
 from tests.support import ROOT, write

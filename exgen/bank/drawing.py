@@ -15,7 +15,8 @@ from typing import Any
 from exgen.bank.problem import Problem
 from exgen.bank.schema import RangeSpec
 from exgen.bank.substitution import evaluate
-from exgen.errors import InputError, quoted, within
+from exgen.errors import InputError, within
+from exgen.messages import quoted
 from exgen.notation.expressions import rename
 from exgen.notation.numerals import decimal_text
 from exgen.notation.symbols import Unit, unit_of
@@ -91,13 +92,9 @@ def _round_value(low: Fraction, high: Fraction, unit: Unit, where: Fraction) -> 
 
 
 def _stored(value: Fraction) -> int | str:
-    return (
-        int(value)
-        if value.denominator == 1
-        else decimal_text(value)
-        if 10**30 % value.denominator == 0
-        else str(value)
-    )
+    if value.denominator == 1:
+        return int(value)
+    return decimal_text(value) if 10**30 % value.denominator == 0 else str(value)
 
 
 def _fixed(value: Any, known: Mapping[str, Any]) -> Any:

@@ -15,7 +15,8 @@ from exgen.bank.substitution import as_number
 from exgen.bank.text_files import decoded, read_bytes
 from exgen.bank.variant import Variant
 from exgen.bank.yaml_files import Source, read_yaml
-from exgen.errors import InputError, did_you_mean, quoted, within
+from exgen.errors import InputError, within
+from exgen.messages import did_you_mean, quoted
 from exgen.models.validation import Fields, validated
 from exgen.resources import TEMPLATES
 

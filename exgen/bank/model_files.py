@@ -18,7 +18,8 @@ from exgen.bank.substitution import Substitution
 from exgen.bank.yaml_files import read_yaml
 from exgen.engine.derivation import Derivation
 from exgen.engine.solving import Value, derive, evaluate, inputs_of, verified
-from exgen.errors import InputError, did_you_mean, quoted, within
+from exgen.errors import InputError, within
+from exgen.messages import did_you_mean, quoted
 from exgen.models.build import build_model
 from exgen.models.measures import Measure
 from exgen.models.special_cases import with_value

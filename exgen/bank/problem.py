@@ -9,7 +9,8 @@ from pathlib import Path
 
 from exgen.bank.schema import ProblemSpec, SymbolSpec
 from exgen.bank.yaml_files import Source, read_yaml
-from exgen.errors import InputError, did_you_mean, quoted
+from exgen.errors import InputError
+from exgen.messages import did_you_mean, quoted
 from exgen.models.validation import validated
 from exgen.notation import tree
 from exgen.notation.symbols import NAME, TIME, UNIT_WORDS, Unit, unit_of

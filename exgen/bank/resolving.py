@@ -25,7 +25,8 @@ from exgen.bank.variant import (
 )
 from exgen.engine.pictures import picture_of
 from exgen.engine.solving import inputs_of
-from exgen.errors import InputError, did_you_mean, quoted, within
+from exgen.errors import InputError, within
+from exgen.messages import did_you_mean, quoted
 from exgen.models.chain import Chain
 from exgen.models.measures import Measure
 from exgen.models.system import Model
@@ -38,6 +39,7 @@ MAX_REFERENCE_LENGTH = 4000
 MAX_MATRIX_SIZE = 12
 # Where no time is drawn, formulas are cross-checked after a year or ten steps.
 _USUAL_TIMES = {TIME: Fraction(8760), STEPS: Fraction(10)}
+_KIND_OF_MEASURE: dict[str, Kind] = {"generator": "matrix", "cut-sets": "cut-sets"}
 _KIND_OF_UNIT: dict[Unit, Kind] = {Unit.PROBABILITY: "probability", Unit.TIME: "duration"}
 
 _checked = lru_cache(maxsize=4096)(check_markdown)
@@ -186,13 +188,7 @@ def _unit(spec: PartSpec, measure: Measure | None, model: Model | None) -> Unit 
 def _kind(spec: PartSpec, measure: Measure | None, model: Model | None) -> Kind:
     if spec.draw:
         return "drawing"
-    natural: Kind = (
-        "formula"
-        if not measure or measure.is_scalar
-        else "matrix"
-        if measure.name == "generator"
-        else "cut-sets"
-    )
+    natural: Kind = _KIND_OF_MEASURE.get(measure.name, "formula") if measure else "formula"
     if spec.answer == "number" and natural == "formula":
         return _KIND_OF_UNIT.get(_unit(spec, measure, model) or Unit.REAL, "number")
     if spec.answer not in (None, "formula", natural):

@@ -15,15 +15,17 @@ from exgen.bank.variant import Part, built
 from exgen.engine import solving
 from exgen.engine.derivation import Derivation, step
 from exgen.engine.solving import Value
-from exgen.errors import InputError, did_you_mean, quoted, within
+from exgen.errors import InputError, within
+from exgen.messages import did_you_mean, quoted
 from exgen.models import joint
 from exgen.models.measures import LETTERS, Measure
 from exgen.models.system import Model, System
 from exgen.notation import printers, tree
-from exgen.notation.answers.compound import cut_sets_text
+from exgen.notation.cut_sets import cut_sets_text
 from exgen.notation.expressions import parse_formula
-from exgen.notation.symbolic import quantity, to_sympy, to_tree, written_size
+from exgen.notation.symbolic import quantity, to_sympy, written_size
 from exgen.notation.symbols import STEPS, TIME, Unit
+from exgen.notation.textbook import to_tree
 from exgen.notation.tree import Node
 
 # The names by which a formula of the author's own can use the model's results.
@@ -72,8 +74,7 @@ def working(part: Part, model: Model | None, units: dict[str, Unit]) -> Derivati
             return _compared(model, built(part.compare_with, units), part.asked)
         if not isinstance(model, System):
             raise InputError("the model is a chain already. Give the second model itself.")
-        first_failure = part.asked.name in ("reliability", "unreliability", "mttf")
-        return _compared(model, joint.as_chain(model, first_failure), part.asked)
+        return _compared(model, joint.as_chain(model, part.asked.ends_at_failure), part.asked)
 
 
 @lru_cache(maxsize=1024)

@@ -8,7 +8,8 @@ from fractions import Fraction
 from typing import Any
 
 from exgen.bank import wording
-from exgen.errors import InputError, LimitError, did_you_mean, within
+from exgen.errors import InputError, LimitError, within
+from exgen.messages import did_you_mean
 from exgen.notation import tree
 from exgen.notation.exact import Exact, exact_value
 from exgen.notation.expressions import parse, rename

@@ -90,7 +90,7 @@ def _from_code_page(data: bytes, path: Path, guess: bool) -> str:
     else:
         raise InputError("the file's encoding cannot be told. Save it as UTF-8.", path)
     text = data.decode(encoding)
-    sample = re.findall(r"\w*[^\x00-\x7f]\w*", text)[:3]
+    sample = list(dict.fromkeys(re.findall(r"\w*[^\x00-\x7f]\w*", text)))[:3]
     log.warning(
         '%s is not UTF-8, and was read as %s ("%s"). If that looks wrong, save it as UTF-8.',
         path, encoding, '", "'.join(sample),

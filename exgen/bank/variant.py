@@ -97,3 +97,7 @@ def part_label(number: int, index: int) -> str:
 
 def problem_number(label: str) -> int:
     return int(label[:-1])
+
+
+def part_index(label: str) -> int:
+    return ord(label[-1]) - ord("a")

@@ -17,7 +17,8 @@ from jinja2 import nodes
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from exgen.errors import InputError, LimitError, did_you_mean, quoted
+from exgen.errors import InputError, LimitError
+from exgen.messages import did_you_mean, quoted
 from exgen.notation.numerals import decimal_text
 
 MAX_LENGTH = 20_000

@@ -16,7 +16,8 @@ from typing import Any
 import yaml
 
 from exgen.bank.text_files import decoded, read_bytes
-from exgen.errors import InputError, LimitError, quoted
+from exgen.errors import InputError, LimitError
+from exgen.messages import quoted
 
 MAX_MEGABYTES = 2
 MAX_NODES = 100_000

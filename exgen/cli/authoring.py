@@ -10,7 +10,8 @@ from typing import Annotated, Literal
 from typer import Argument, Exit, Option
 
 from exgen.cli.options import OnePdf
-from exgen.errors import InputError, did_you_mean
+from exgen.errors import InputError
+from exgen.messages import did_you_mean
 from exgen.resources import PROBLEM_BANK, TEMPLATES
 
 log = logging.getLogger("exgen")
@@ -75,7 +76,7 @@ def preview(
     """Render a few variants of a problem with their solutions."""
     from exgen.authoring import preview as previews
     from exgen.bank.problem import find_problem, load_problem
-    from exgen.course.generating import DEFAULT_OUTPUT
+    from exgen.course.folder import DEFAULT_OUTPUT
     from exgen.course.storage import write_file
     from exgen.sheets.files import rendered
     from exgen.sheets.pdf import route_of

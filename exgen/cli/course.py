@@ -69,6 +69,7 @@ def grade(
 ) -> None:
     """Mark the answers, and write grades, feedback and a report."""
     from exgen.course import gradebook
+    from exgen.course.folder import GRADES_FILE, REPORT_FILE
     from exgen.course.tables.reading import Hints
     from exgen.course.workers import cores
     from exgen.sheets.pdf import route_of
@@ -76,7 +77,7 @@ def grade(
     gradebook.grade(
         folder, answers, route_of(pdf), Hints(encoding, sheet, id_column, columns, dates, attempt), cores()
     )
-    log.info("Open %s or %s.", folder / "grading" / "report.html", folder / "grading" / "grades.csv")
+    log.info("Open %s or %s.", folder / REPORT_FILE, folder / GRADES_FILE)
 
 
 def export(

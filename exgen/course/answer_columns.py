@@ -6,10 +6,11 @@ import logging
 import re
 from dataclasses import replace
 
+from exgen.bank.variant import problem_number
 from exgen.course.key import ExamKey
-from exgen.course.students import counted, some
 from exgen.course.tables.headers import Role, is_dated, is_email, label_in, mostly, plain, role_of
 from exgen.course.tables.reading import Hints, Row, Table
+from exgen.messages import counted, some
 
 log = logging.getLogger("exgen")
 
@@ -99,7 +100,7 @@ def answer_columns(
 
 def _named_as_parts(table: Table, key: ExamKey) -> dict[str, int]:
     named: dict[str, int] = {}
-    one_problem = key.labels[-1][:-1] == "1"
+    one_problem = problem_number(key.labels[-1]) == 1
     for column in table.columns:
         letter = table.header[column].lower().rstrip(")")
         if label := label_in(table.header[column]) or (

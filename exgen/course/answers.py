@@ -10,17 +10,16 @@ from pathlib import Path
 
 from exgen.course import answer_columns as columns
 from exgen.course.attempts import Attempts
+from exgen.course.hand_ins import HandIns
 from exgen.course.identification import identity_columns, rows_by_student
 from exgen.course.key import ExamKey
-from exgen.course.students import counted, some
 from exgen.course.tables.headers import label_in, role_of
 from exgen.course.tables.reading import Hints, Row, Table, read_rows
-from exgen.errors import quoted
 from exgen.grading.marking import Response
+from exgen.messages import counted, quoted, some
 
 log = logging.getLogger("exgen")
 
-HandIns = dict[str, dict[str, Response]]  # by student and part; who is absent has no entry
 
 _MONTH = (
     r"(?:jan|feb|m[aä]r|mrz|apr|ma[iyj]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|fév|avr"
@@ -28,8 +27,8 @@ _MONTH = (
 )
 _DATE = re.compile(
     rf"(?i)\d{{1,2}}[-. ] ?{_MONTH}(?:[-. ]\d{{2,4}})?|{_MONTH}[-. ]\d{{1,4}}"
-    r"|(?:\d{4}-\d\d-\d\d|\d\d?([/.])\d\d?\1(?:19|20)\d\d|\d\d([/.])\d\d\2\d\d)(?:[ "
-    r"T].*\d:\d\d.*)?|\d\d?:\d\d:\d\d"
+    r"|(?:\d{4}-\d\d-\d\d|\d\d?([/.])\d\d?\1(?:19|20)\d\d|\d\d([/.])\d\d\2\d\d)"
+    r"(?:[ T].*\d:\d\d.*)?|\d\d?:\d\d:\d\d"
 )
 _SPREADSHEET_ERROR = re.compile(r"#(?:[\w¿¡/]{2,12}[?!]|N/?[AV]|#+)|Err:\d{3}")
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from exgen.course.tables.headers import Role, is_dated, plain, role_of
 from exgen.course.tables.reading import Hints, Row, Table
 from exgen.course.tables.times import DAY_AND_MONTH, has_24_hours, moment
-from exgen.errors import quoted
+from exgen.messages import quoted
 
 _UNFINISHED = re.compile(
     "inprogress|overdue|neversubmitted|notstarted|inbearbeitung|uberfallig|nieabgegeben|encours|enretard"
@@ -24,8 +24,7 @@ class Attempts:
         dated = [column for column in rest if is_dated(table, column)]
         self._status, self._number = roles.get(Role.STATUS), roles.get(Role.ATTEMPT)
         self._started = dated[0] if dated else None
-        # In any language, Moodle has the start and then the end, which is a dash unless the work was handed
-        # in.
+        # In any language, Moodle has the start and then the end, which is a dash for unfinished work.
         after = dated[0] + 1 if dated else -1
         follows = after in rest and (after in dated or all(row[after] == "-" for row in table.rows))
         self._completed = after if follows else roles.get(Role.COMPLETED, self._started)

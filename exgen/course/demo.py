@@ -9,8 +9,16 @@ from pathlib import Path
 from exgen.bank.exam import load_exam
 from exgen.course import gradebook
 from exgen.course.class_files import right_answers
-from exgen.course.generating import generate, sheet_file
-from exgen.course.key import KEY_FILE, ExamKey, Sheet, read_key
+from exgen.course.folder import (
+    GRADES_FILE,
+    KEY_FILE,
+    REPORT_FILE,
+    feedback_file,
+    sheet_file,
+    solution_file,
+)
+from exgen.course.generating import generate
+from exgen.course.key import ExamKey, Sheet, read_key
 from exgen.course.roster import read_roster
 from exgen.course.storage import write_file
 from exgen.course.tables.reading import Hints
@@ -66,11 +74,11 @@ def _summary(folder: Path, key: ExamKey, totals: list[tuple[str, float, float]])
     student = key.sheets[totals[3][0]].student
     files = {
         sheet_file(student): "what one student gets",
-        f"solutions/{student.folder}/solutions.pdf": "its worked solution",
+        solution_file(student): "its worked solution",
         "sample-answers.csv": "what the class typed",
-        gradebook.feedback_file(student): "that student's marks, with each mistake named",
-        "grading/grades.csv": "the marks of the class",
-        "grading/report.html": "how the class did",
+        feedback_file(student): "that student's marks, with each mistake named",
+        GRADES_FILE: "the marks of the class",
+        REPORT_FILE: "how the class did",
     }
     width = max(len(str(folder / name)) for name in files)
     return "\n".join(

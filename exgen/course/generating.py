@@ -9,26 +9,27 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from exgen.bank.exam import Exam, Settings, load_exam
+from exgen.bank.exam import Exam, load_exam
 from exgen.course import revisions
-from exgen.course.class_files import PRINT_FILE, PrintRun, write_tables
-from exgen.course.key import KEY_FILE, ExamKey, Sheet, key_bytes, read_key
-from exgen.course.marks import MARKS_FILE
+from exgen.course.class_files import write_tables
+from exgen.course.enrolment import enrolled
+from exgen.course.folder import DEFAULT_OUTPUT, KEY_FILE, MARKS_FILE, PRINT_FILE, sheet_file, solution_file
+from exgen.course.key import ExamKey, Sheet, key_bytes, read_key
+from exgen.course.print_run import PrintRun
 from exgen.course.roster import numbered, read_roster
 from exgen.course.storage import Changes, changing, locked
-from exgen.course.students import Student, counted, normal, some
+from exgen.course.students import Student
 from exgen.course.tables.reading import Hints
 from exgen.course.workers import for_each
 from exgen.errors import InputError
-from exgen.sheets.pdf import Route, make_pdf, missing_advice, route_of
+from exgen.messages import counted, some
+from exgen.sheets.pdf import Route, make_pdf, missing_advice, route_of, warn_of_unused_templates
 from exgen.sheets.problem_sheet import problem_sheet
 from exgen.sheets.solution_sheet import solution_sheet
 from exgen.sheets.templates import templates
 from exgen.sheets.writers import latex
 
 log = logging.getLogger("exgen")
-
-DEFAULT_OUTPUT = Path("output")
 
 
 @dataclass(frozen=True)
@@ -45,21 +46,13 @@ class _Made:
     missing: str
 
 
-def sheet_file(student: Student, suffix: str = "pdf") -> str:
-    return f"sheets/{student.folder}/problems.{suffix}"
-
-
-def _solution_file(student: Student, suffix: str = "pdf") -> str:
-    return f"solutions/{student.folder}/solutions.{suffix}"
-
-
 def _make(exam: Exam, route: Route, order: _Order) -> _Made:
     student, settings = order.student, exam.settings
     kept = order.kept.variants if order.kept else None
     variants = kept if kept and not order.solve else exam.variants(student.id, kept)
     files: dict[str, bytes | None] = {}
     missing, words = "", templates(settings.templates)
-    for compose, name in ((problem_sheet, sheet_file), (solution_sheet, _solution_file)):
+    for compose, name in ((problem_sheet, sheet_file), (solution_sheet, solution_file)):
         document = compose(settings, variants, student.id, student.name)
         source = latex.write(document, words)
         pdf = None if route == Route.NONE else make_pdf(document, words, route)
@@ -70,17 +63,6 @@ def _make(exam: Exam, route: Route, order: _Order) -> _Made:
 
 def _solved_again(exam: Exam, keep_draws: bool, sheet: Sheet) -> Sheet:
     return Sheet(sheet.student, exam.variants(sheet.student.id, sheet.variants if keep_draws else None))
-
-
-def warn_of_unused_templates(settings: Settings, route: Route) -> None:
-    unused = {Route.BUILTIN: ".tex.j2", Route.LATEX: ".typ.j2"}.get(route)
-    if names := [name for name in settings.templates if unused and name.endswith(unused)]:
-        advice = (
-            "shape the .tex files only. For PDFs from them, use --pdf latex"
-            if route == Route.BUILTIN
-            else "are for --pdf builtin"
-        )
-        log.warning("These PDFs do not use your templates %s, which %s.", ", ".join(names), advice)
 
 
 def generate_from_files(
@@ -111,7 +93,7 @@ def generate(
     warn_of_unused_templates(exam.settings, route)
     with locked(folder):
         old = read_key(folder) if (folder / KEY_FILE).exists() else ExamKey(exam.settings, {})
-        sheets, late = _enrolled(old, students, force)
+        sheets, late = enrolled(old, students, force)
         if not force:
             sheets = _unchanged(exam, old, sheets, folder, workers)
         orders = {
@@ -155,42 +137,6 @@ def _stage(order: _Order, made: _Made, changes: Changes) -> list[str]:
     return list(revisions.changes(order.kept.variants, made.sheet.variants)) if order.kept else []
 
 
-def _enrolled(old: ExamKey, students: list[Student], force: bool) -> tuple[dict[str, Sheet], list[Student]]:
-    """The sheets so far, with what the roster adds to their identities, and the students without one."""
-    sheets, late, listed = dict(old.sheets), [], set()
-    exact = {normal(sheet.student.folder): name for name, sheet in sheets.items()}
-    ids = {normal(student.folder) for student in students}
-    for student in students:
-        # Another export may name a student by e-mail where the first did by id.
-        by_identity = (old.directory.find(value, kind) for kind, value in student.identities.items())
-        others = [
-            name
-            for name in by_identity
-            if name and name not in listed and normal(sheets[name].student.folder) not in ids
-        ]
-        known = exact.get(normal(student.folder)) or next(iter(others), None)
-        if known is None:
-            late.append(student)
-            continue
-        listed.add(known)
-        before = sheets[known].student
-        if student.name and student.name != before.name and not force:
-            log.warning(
-                '%s is "%s" in the roster and "%s" on the sheet. --force prints the new name.',
-                known,
-                student.name,
-                before.name,
-            )
-        name = student.name if force and student.name else before.name
-        sheets[known] = Sheet(
-            Student(id=known, name=name, identities=student.identities | before.identities),
-            sheets[known].variants,
-        )
-    if gone := [name for name in sheets if name not in listed]:
-        log.warning("No longer in the roster, but kept in the folder: %s.", some(gone))
-    return sheets, late
-
-
 def _summary(altered: Counter[str]) -> str:
     return some(f"{what} ({counted(count, 'sheet')})" for what, count in altered.items())
 
@@ -231,6 +177,6 @@ def _lacks_files(folder: Path, student: Student, route: Route) -> bool:
     suffixes = ("tex",) if route == Route.NONE else ("tex", "pdf")
     return not all(
         (folder / name(student, suffix)).exists()
-        for name in (sheet_file, _solution_file)
+        for name in (sheet_file, solution_file)
         for suffix in suffixes
     )

@@ -11,12 +11,11 @@ from pathlib import Path
 from secrets import token_urlsafe
 from typing import Any
 
-from exgen.course.answers import HandIns
+from exgen.course.versions import refuse_newer
 from exgen.errors import InputError
 from exgen.grading.marking import Response
 
 FORMAT = 1
-HAND_INS_FILE = "handins.sqlite"
 # No student has an empty id, so it can stand for the teacher, and for the class as a whole.
 TEACHER = CLASS = ""
 
@@ -35,10 +34,7 @@ class HandInStore:
         self._path, self._lock = path, threading.Lock()
         try:
             self._connection = sqlite3.connect(path, check_same_thread=False, timeout=10)
-            if (version := self._connection.execute("PRAGMA user_version").fetchone()[0]) > FORMAT:
-                raise InputError(
-                    f"it has format {version}, and this release knows up to {FORMAT}. Upgrade exgen.", path
-                )
+            refuse_newer(path, self._connection.execute("PRAGMA user_version").fetchone()[0], FORMAT)
             # An answer is on the disk before the page may call it saved.
             self._connection.executescript(
                 f"PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; {_TABLES} PRAGMA user_version={FORMAT};"
@@ -114,3 +110,6 @@ class HandInStore:
             self._rows("DELETE FROM times WHERE student = ? AND event = ?", student, event)
         else:
             self._rows("INSERT OR REPLACE INTO times VALUES (?, ?, ?)", student, event, at)
+
+
+HandIns = dict[str, dict[str, Response]]  # by student and part; who is absent has no entry

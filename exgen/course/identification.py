@@ -6,10 +6,9 @@ import logging
 import re
 
 from exgen.course.key import ExamKey
-from exgen.course.students import some
 from exgen.course.tables.headers import Role, is_dated, is_email, label_in, mostly, plain, role_of
 from exgen.course.tables.reading import Hints, Row, Table
-from exgen.errors import quoted
+from exgen.messages import quoted, some
 
 log = logging.getLogger("exgen")
 

@@ -13,14 +13,13 @@ import pydantic
 
 from exgen.bank.drawing import Draw
 from exgen.bank.exam import Settings
-from exgen.bank.text_files import decoded, read_bytes
 from exgen.bank.variant import Part, ResolvedProblem, Variant, part_label, problem_number
+from exgen.course.folder import KEY_FILE
 from exgen.course.students import Directory, Student, folder_name
+from exgen.course.versions import read_stored
 from exgen.errors import InputError
 
 FORMAT = 1
-KEY_FILE = "key.json"
-_MAX_MEGABYTES = 1000
 
 
 @dataclass(frozen=True)
@@ -97,23 +96,6 @@ def key_bytes(key: ExamKey) -> bytes:
         "students": students,
     }
     return json.dumps(content, ensure_ascii=False, indent=1).encode()
-
-
-def read_stored(path: Path, newest: int) -> dict[str, Any]:
-    """One of our own JSON files, if this release knows its format."""
-    try:
-        content = json.loads(decoded(read_bytes(path, _MAX_MEGABYTES), path))
-    except json.JSONDecodeError as error:
-        raise InputError(
-            f"the file is damaged: {error.msg}. Restore it from a copy.", path, error.lineno
-        ) from None
-    if not isinstance(content, dict) or not isinstance(content.get("format"), int):
-        raise InputError("this file was not written by exgen: it has no format version.", path)
-    if content["format"] > newest:
-        raise InputError(
-            f"it has format {content['format']}, and this release knows up to {newest}. Upgrade exgen.", path
-        )
-    return content
 
 
 def read_key(folder: Path) -> ExamKey:

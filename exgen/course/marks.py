@@ -7,14 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from exgen.bank.text_files import decoded
+from exgen.course.folder import MARKS_FILE
 from exgen.course.key import ExamKey
 from exgen.course.storage import write_file
 from exgen.course.tables.headers import plain
 from exgen.course.tables.reading import Hints, Row, Table, read_rows
 from exgen.course.tables.writing import csv_bytes
-from exgen.errors import InputError, did_you_mean, quoted
+from exgen.errors import InputError
+from exgen.messages import did_you_mean, quoted
 
-MARKS_FILE = "marks.csv"
 MARKS_HEADER = ("student", "part", "points", "comment")
 EVERYONE = "*"
 

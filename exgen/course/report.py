@@ -9,7 +9,7 @@ from exgen.course.coincidences import Coincidences
 from exgen.course.key import ExamKey
 from exgen.course.results import Result
 from exgen.course.review import ToReview
-from exgen.course.students import some
+from exgen.messages import some
 from exgen.sheets import prose
 from exgen.sheets.templates import templates
 from exgen.sheets.writers import html

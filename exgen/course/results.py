@@ -6,15 +6,15 @@ import json
 from dataclasses import dataclass
 from pathlib import Path
 
-from exgen.course.answers import HandIns
-from exgen.course.key import read_stored
+from exgen.course.folder import RESULTS_FILE
+from exgen.course.hand_ins import HandIns
+from exgen.course.versions import read_stored
 from exgen.errors import InputError
 from exgen.grading.marking import Response
 from exgen.grading.verdict import Status
 from exgen.sheets.feedback_sheet import MarkedAnswer
 
 FORMAT = 1
-RESULTS_FILE = "grading/results.json"
 
 
 @dataclass(frozen=True)

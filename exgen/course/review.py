@@ -7,8 +7,8 @@ from typing import NamedTuple
 from exgen.bank.variant import problem_number
 from exgen.course.coincidences import Coincidences
 from exgen.course.results import Result
-from exgen.course.students import some
 from exgen.grading.verdict import Status
+from exgen.messages import some
 from exgen.sheets.feedback_sheet import MarkedAnswer
 
 

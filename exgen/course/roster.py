@@ -7,10 +7,11 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from exgen.course.students import MAX_NAME_LENGTH, Student, counted, folder_name, normal, some
+from exgen.course.students import MAX_NAME_LENGTH, Student, folder_name, normal
 from exgen.course.tables.headers import Role, is_email, is_timestamp, mostly, plain, role_of
 from exgen.course.tables.reading import Hints, Row, Table, read_rows
-from exgen.errors import InputError, LimitError, quoted
+from exgen.errors import InputError, LimitError
+from exgen.messages import counted, quoted, some
 
 log = logging.getLogger("exgen")
 

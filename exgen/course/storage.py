@@ -16,7 +16,7 @@ from pathlib import Path
 
 import filelock
 
-from exgen.course.key import KEY_FILE
+from exgen.course.folder import KEY_FILE
 from exgen.errors import InputError
 
 _STAGING, _COMMITTED, _REMOVALS = ".staging", ".committed", ".remove"

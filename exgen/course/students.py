@@ -6,7 +6,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from exgen.errors import InputError, quoted
+from exgen.errors import InputError
+from exgen.messages import quoted
 from exgen.models.validation import Fields
 
 MAX_ID_LENGTH = 100
@@ -85,12 +86,3 @@ class Directory:
         if kind == "login" and "email" not in self._by_kind and key not in self._by_kind.get(kind, {}):
             key = key.partition("@")[0]
         return self._by_kind.get(kind, {}).get(key) or self._loosely.get(kind, {}).get(_without_zeros(key))
-
-
-def some(names: Iterable[str], most: int = 12) -> str:
-    listed = list(names)
-    return ", ".join(listed[:most]) + (f" and {len(listed) - most} more" if len(listed) > most else "")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -19,8 +19,9 @@ from exgen.models.measures import Measure
 from exgen.models.quantities import number_at, symbols_of, trial_points
 from exgen.models.system import Model
 from exgen.notation.numerals import decimal_text
-from exgen.notation.symbolic import Expr, quantity, to_tree
+from exgen.notation.symbolic import Expr, quantity
 from exgen.notation.symbols import STEPS
+from exgen.notation.textbook import to_tree
 
 MAX_STEPS = 10**15
 TOLERANCE = Fraction(1, 10**9)

@@ -2,27 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection
 
-from exgen.errors import InputError
 from exgen.grading.verdict import Status, Verdict
-from exgen.notation.answers.compound import CutSets, cut_sets_text, ordered, read_cut_sets
-
-
-def parse_cut_sets(reference: str) -> CutSets:
-    sets = [
-        frozenset(name.strip() for name in names.split(","))
-        for names in re.findall(r"\{([^{}]+)\}", reference)
-    ]
-    if not sets:
-        raise InputError("cut sets are written in braces, such as {A}, {B, C}.")
-    return frozenset(sets)
+from exgen.messages import some
+from exgen.notation.answers.cut_sets import read_cut_sets
+from exgen.notation.cut_sets import CutSets, cut_sets_text, ordered
 
 
 def _listed(sets: CutSets) -> str:
-    shown = cut_sets_text(frozenset(map(frozenset, ordered(sets)[:5])))
-    return shown + (f" and {len(sets) - 5} more" if len(sets) > 5 else "")
+    return some((cut_sets_text(frozenset([frozenset(each)])) for each in ordered(sets)), 5)
 
 
 def judge_cut_sets(reference: CutSets, answer: str, components: Collection[str]) -> Verdict:

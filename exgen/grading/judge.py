@@ -8,14 +8,16 @@ from fractions import Fraction
 from functools import partial
 
 from exgen.bank.variant import DEFAULT_TOLERANCE, NUMBER_KINDS
-from exgen.errors import InputError, LimitError, did_you_mean, quoted
-from exgen.grading.cut_sets import judge_cut_sets, parse_cut_sets
+from exgen.errors import InputError, LimitError
+from exgen.grading.cut_sets import judge_cut_sets
 from exgen.grading.formulas import judge_formula
 from exgen.grading.matrices import judge_matrix, parse_matrix
 from exgen.grading.numbers import NumberKey, constant, judge_number
 from exgen.grading.verdict import Status, Verdict
+from exgen.messages import did_you_mean, quoted
 from exgen.notation import tree
 from exgen.notation.answers.spelling import Unreadable, is_blank
+from exgen.notation.cut_sets import parse_cut_sets
 from exgen.notation.expressions import parse_formula
 from exgen.notation.symbols import TIME, Units, units_of
 

@@ -58,9 +58,8 @@ def mark_problem(
                 if rules.follow_through:
                     mark = _followed_through(number, question, responses, wrong, mark)
                 wrong.append((question, verdict, diagnosis))
-            except (
-                Exception
-            ) as error:  # a wrong answer may deserve credit, so our failure goes to the teacher
+            except Exception as error:
+                # A wrong answer may deserve credit, so our failure goes to the teacher.
                 feedback = f"{verdict.reason} The search for its mistake failed ({type(error).__name__})."
                 mark = Mark(Status.REVIEW, 0, verdict.read_as, feedback, is_fault=True)
         marks.append(mark)

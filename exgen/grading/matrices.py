@@ -10,7 +10,8 @@ from exgen.algebra.equality import Comparer
 from exgen.errors import InputError
 from exgen.grading.formulas import finding, reader_for
 from exgen.grading.verdict import Finding, Status, Verdict, settle
-from exgen.notation.answers.compound import matrix_cells
+from exgen.messages import some
+from exgen.notation.answers.matrices import matrix_cells
 from exgen.notation.answers.reader import Reading
 from exgen.notation.answers.spelling import Typed
 from exgen.notation.expressions import parse_formula
@@ -34,8 +35,7 @@ def _test(comparer: Comparer, key: Node, reading: Reading) -> Finding:
 
 
 def _places(places: Iterable[tuple[int, int]]) -> str:
-    listed = [f"({row + 1}, {column + 1})" for row, column in places]
-    return ", ".join(listed[:8]) + (f" and {len(listed) - 8} more" if len(listed) > 8 else "")
+    return some((f"({row + 1}, {column + 1})" for row, column in places), 8)
 
 
 def judge_matrix(reference: Matrix, answer: str, units: Units) -> Verdict:

@@ -15,8 +15,8 @@ from exgen.grading.verdict import Status
 from exgen.models.system import Model, System
 from exgen.notation import printers, tree
 from exgen.notation.numerals import decimal_text
-from exgen.notation.symbolic import to_tree
 from exgen.notation.symbols import STEPS, Unit
+from exgen.notation.textbook import to_tree
 from exgen.notation.tree import Node
 
 
@@ -39,9 +39,8 @@ class Question:
 
     @cached_property
     def key(self) -> Key:
-        problem = self.variant.problem
-        units = problem.units
-        if "discrete-markov" in str(self.part.model or problem.model):
+        units = self.variant.problem.units
+        if self.model and self.model.time == STEPS:
             units.setdefault(STEPS, Unit.COUNT)
         is_sets = self.part.kind == "cut-sets"
         components = tuple(self.model.by_name) if is_sets and isinstance(self.model, System) else ()

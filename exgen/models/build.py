@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from exgen.errors import InputError, LimitError, did_you_mean, quoted
+from exgen.errors import InputError, LimitError
+from exgen.messages import did_you_mean, quoted
 from exgen.models import schema
 from exgen.models.diagrams import build_system
 from exgen.models.markov import build_chain

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import sympy
 
-from exgen.errors import InputError, did_you_mean, quoted
+from exgen.errors import InputError
+from exgen.messages import did_you_mean, quoted
 from exgen.models import graphs
 from exgen.models.quantities import Bound, symbols_of
 from exgen.notation.exact import exact_value

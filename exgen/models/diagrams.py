@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from exgen.errors import InputError, LimitError, did_you_mean, quoted, within
+from exgen.errors import InputError, LimitError, within
+from exgen.messages import did_you_mean, quoted
 from exgen.models.chain import Chain
 from exgen.models.quantities import QuantityReader
 from exgen.models.schema import BlocksSpec, ComponentSpec, FaultTreeSpec

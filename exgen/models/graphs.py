@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
 
+from sympy.utilities.iterables import strongly_connected_components
+
 Graph = Sequence[Collection[int]]
 
 
@@ -28,28 +30,9 @@ def reversed_graph(graph: Graph) -> list[list[int]]:
 
 
 def communicating_classes(graph: Graph) -> list[list[int]]:
-    """The strongly connected components, each before those that it leads to (Kosaraju)."""
-    finished: list[int] = []
-    seen: set[int] = set()
-    stack = [(-1, iter(range(len(graph))))]
-    while stack:
-        successor = next((each for each in stack[-1][1] if each not in seen), None)
-        if successor is None:
-            finished.append(stack.pop()[0])
-        else:
-            seen.add(successor)
-            stack.append((successor, iter(graph[successor])))
-    predecessors = reversed_graph(graph)
-    classes = []
-    for root in reversed(finished):
-        if root in seen:
-            members = [root]
-            seen.remove(root)
-            for member in members:
-                members += [each for each in predecessors[member] if each in seen]
-                seen.difference_update(predecessors[member])
-            classes.append(sorted(members))
-    return classes
+    """The strongly connected components, each before those that it leads to."""
+    edges = [(vertex, successor) for vertex, successors in enumerate(graph) for successor in successors]
+    return [sorted(each) for each in reversed(strongly_connected_components((range(len(graph)), edges)))]
 
 
 def closed_classes(graph: Graph) -> list[list[int]]:

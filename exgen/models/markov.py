@@ -7,7 +7,8 @@ from dataclasses import replace
 
 import sympy
 
-from exgen.errors import InputError, LimitError, did_you_mean, quoted, within
+from exgen.errors import InputError, LimitError, within
+from exgen.messages import did_you_mean, quoted
 from exgen.models.chain import MAX_STATES, Chain, State, added_up
 from exgen.models.exploration import MAX_COUNT, explore, growing_counter, read_counters
 from exgen.models.quantities import QuantityReader

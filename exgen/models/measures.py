@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from exgen.errors import InputError, did_you_mean, quoted
+from exgen.errors import InputError
+from exgen.messages import did_you_mean, quoted
 
 # Each measure with the letter that it is written as.
 LETTERS = {
@@ -51,6 +52,15 @@ class Measure(NamedTuple):
     @property
     def is_mean_time(self) -> bool:
         return self.name in ("mttf", "mttr", "mtbf")
+
+    @property
+    def ends_at_failure(self) -> bool:
+        """Whether only the time up to the first failure counts."""
+        return self.name in ("reliability", "unreliability", "mttf")
+
+    @property
+    def is_of_outages(self) -> bool:
+        return self.name in ("mttr", "mtbf", "maintainability")
 
     @property
     def is_scalar(self) -> bool:

@@ -8,7 +8,8 @@ from functools import lru_cache
 import sympy
 
 from exgen.algebra.sympy_field import lowest_terms
-from exgen.errors import InputError, LimitError, did_you_mean, within
+from exgen.errors import InputError, LimitError, within
+from exgen.messages import did_you_mean
 from exgen.models import graphs, schema
 from exgen.models.chain import MAX_STATES, Chain, State, added_up
 from exgen.models.exploration import explore, growing_counter, read_counters

@@ -8,13 +8,15 @@ from typing import NamedTuple
 
 from exgen.algebra.balls import Point, value_at
 from exgen.algebra.sampling import modest_points
-from exgen.errors import InputError, did_you_mean, quoted
+from exgen.errors import InputError
+from exgen.messages import did_you_mean, quoted
 from exgen.notation import printers, tree
 from exgen.notation.exact import exact_value
 from exgen.notation.expressions import parse
 from exgen.notation.numerals import decimal_text
-from exgen.notation.symbolic import Expr, to_sympy, to_tree
+from exgen.notation.symbolic import Expr, to_sympy
 from exgen.notation.symbols import STEPS, TIME, Unit, Units, units_of
+from exgen.notation.textbook import to_tree
 
 
 class Bound(NamedTuple):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ class Gate:
 
     needed: int
     inputs: tuple[Structure, ...]
-    name: str = field(default="", compare=False)
+    name: str = ""
 
     @property
     def needs_all(self) -> bool:

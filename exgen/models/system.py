@@ -29,6 +29,12 @@ class Component:
         return self.model.is_repairable if self.model else self.repair is not None
 
     @property
+    def time(self) -> str:
+        if self.model:
+            return self.model.time
+        return TIME if self.rate is not None or TIME in self.symbols else ""
+
+    @property
     def behaviour(self) -> Component:
         """The same for all components that behave alike."""
         return replace(self, name="", family="")
@@ -67,15 +73,7 @@ class System:
     @cached_property
     def time(self) -> str:
         """`t`, `k`, or nothing where every component has a fixed probability."""
-        clocks = set()
-        for each in self.components:
-            clocks.add(
-                each.model.time
-                if each.model
-                else TIME
-                if each.rate is not None or TIME in each.symbols
-                else ""
-            )
+        clocks = {each.time for each in self.components}
         if clocks >= {TIME, STEPS}:
             raise InputError("components in continuous and in discrete time cannot be combined.")
         return max(clocks)

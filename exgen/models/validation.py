@@ -7,7 +7,8 @@ from typing import Annotated, Any, TypeVar, get_args
 
 import pydantic
 
-from exgen.errors import InputError, did_you_mean, quoted
+from exgen.errors import InputError
+from exgen.messages import did_you_mean, quoted
 
 
 def _as_text(value: Any) -> Any:

@@ -8,7 +8,8 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any
 
-from exgen.errors import InputError, LimitError, did_you_mean
+from exgen.errors import InputError, LimitError
+from exgen.messages import did_you_mean
 from exgen.notation.tree import Apply, Name, Node, Number
 
 MAX_BITS = 20_000

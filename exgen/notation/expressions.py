@@ -12,7 +12,8 @@ from typing import Any
 
 import lark
 
-from exgen.errors import InputError, LimitError, did_you_mean, quoted
+from exgen.errors import InputError, LimitError
+from exgen.messages import did_you_mean, quoted
 from exgen.notation import tree
 from exgen.notation.symbols import spelled_out
 from exgen.notation.tree import Apply, Name, Node, Number, apply

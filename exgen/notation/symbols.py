@@ -71,3 +71,5 @@ def spelled_out(text: str) -> str:
 
 
 _BY_NAME = str.maketrans({**{letter: name for name, letter in GREEK.items()}, "µ": "mu"})
+
+HOURS_PER_YEAR = 8760

@@ -21,6 +21,14 @@ class Styled:
     style: Literal["strong", "em", "code"]
     content: Inlines
 
+    @property
+    def breakable_code(self) -> list[str]:
+        """Long code in short pieces, since a typed formula may have no space at which a line can end."""
+        code = self.content[0] if self.style == "code" else None
+        if not isinstance(code, str) or len(code) <= 30:
+            return []
+        return [code[start : start + 4] for start in range(0, len(code), 4)]
+
 
 Inline = str | Math | Styled  # a newline in a string breaks the line
 Inlines = tuple[Inline, ...]
@@ -46,6 +54,11 @@ class Equations:
     text: tuple[str, ...]  # the same for a terminal
     boxed: bool = False
     leads: bool = False  # they stay on the page of the box that follows
+
+    @property
+    def fits_a_box(self) -> bool:
+        """A box cannot break across pages, so a very long result goes without one."""
+        return self.boxed and len(self.lines) <= 20
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,8 @@ import sympy
 from exgen.bank.solving import written
 from exgen.notation import printers, tree
 from exgen.notation.printers import ATOM, POWER, PRODUCT, SUM
-from exgen.notation.symbolic import Expr, to_tree
+from exgen.notation.symbolic import Expr
+from exgen.notation.textbook import to_tree
 from exgen.notation.tree import Apply, Node, Quantity
 from exgen.sheets.document import Equations
 from exgen.sheets.metrics import width

@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-import html
 import unicodedata
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from exgen.bank.markdown import mathml
+from exgen.bank.latex_math import mathml, symbol_of
 from exgen.sheets.document import Inline, Math, Styled
 
 _SCRIPT = 0.76
 _ZEROS = str.maketrans("123456789", "0" * 9)
-
-
-def symbol_of(element: Element) -> str:
-    return html.unescape(element.text or "")
 
 
 def _letter(sign: str) -> float:

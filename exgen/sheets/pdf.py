@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import logging
 import re
 import shutil
 import subprocess
@@ -14,6 +15,7 @@ from typing import NamedTuple
 
 import typst
 
+from exgen.bank.exam import Settings
 from exgen.errors import InputError
 from exgen.sheets.document import Document
 from exgen.sheets.templates import Templates
@@ -114,3 +116,17 @@ def run_pdflatex(source: str) -> bytes:
             advice = f" On Debian, install {_TEX_PACKAGES}." if "not found" in errors else ""
             raise InputError(f"pdflatex failed: {errors}{advice}")
         return (Path(folder) / "sheet.pdf").read_bytes()
+
+
+log = logging.getLogger("exgen")
+
+
+def warn_of_unused_templates(settings: Settings, route: Route) -> None:
+    unused = {Route.BUILTIN: ".tex.j2", Route.LATEX: ".typ.j2"}.get(route)
+    if names := [name for name in settings.templates if unused and name.endswith(unused)]:
+        advice = (
+            "shape the .tex files only. For PDFs from them, use --pdf latex"
+            if route == Route.BUILTIN
+            else "are for --pdf builtin"
+        )
+        log.warning("These PDFs do not use your templates %s, which %s.", ", ".join(names), advice)

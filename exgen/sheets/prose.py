@@ -9,7 +9,8 @@ from functools import lru_cache
 
 from markdown_it.tree import SyntaxTreeNode
 
-from exgen.bank.markdown import checked_math, parse_markdown
+from exgen.bank.latex_math import checked_math
+from exgen.bank.markdown import parse_markdown
 from exgen.sheets.document import (
     Block,
     Equations,

@@ -13,7 +13,8 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from exgen.errors import InputError
 from exgen.notation import printers
-from exgen.notation.symbolic import Expr, to_tree
+from exgen.notation.symbolic import Expr
+from exgen.notation.textbook import to_tree
 from exgen.notation.tree import Node
 from exgen.resources import TEMPLATES
 from exgen.sheets.prose import escaped

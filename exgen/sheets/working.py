@@ -12,14 +12,17 @@ import sympy
 from exgen.algebra.balls import Point
 from exgen.engine.derivation import Derivation, Picture, Step
 from exgen.engine.solving import Value
+from exgen.models.measures import Measure
+from exgen.models.system import Model
 from exgen.notation import printers, tree
-from exgen.notation.answers.closing_units import HOURS_PER_YEAR
-from exgen.notation.answers.compound import cut_sets_text
+from exgen.notation.cut_sets import cut_sets_text
 from exgen.notation.numerals import rounded
-from exgen.notation.symbolic import Expr, to_tree
-from exgen.notation.symbols import STEPS, TIME, Unit, Units
+from exgen.notation.symbolic import Expr
+from exgen.notation.symbols import HOURS_PER_YEAR, STEPS, TIME, Unit, Units
+from exgen.notation.textbook import to_tree
 from exgen.notation.tree import Quantity
 from exgen.sheets import numbers, prose
+from exgen.sheets.diagrams import plots
 from exgen.sheets.document import Block, Equations, Paragraph, Styled, Table
 from exgen.sheets.equations import Side, equations, fits, matrix_side, side_of
 from exgen.sheets.pictures import picture_blocks
@@ -131,3 +134,8 @@ def value_passage(
 
 def _relation(value: Fraction, unit: Unit | None, digits: int) -> str:
     return "=" if numbers.number_text(value, unit, digits) == numbers.number_text(value, unit, 24) else "≈"
+
+
+def plot_passage(model: Model, measure: Measure, point: Point, units: Units, words: Templates) -> Passage:
+    values = numbers.given_values([name for name in point if name != model.time], point, units)
+    return *prose.blocks(words.say("plot", values), leads=True), plots.figure(model, measure, point)

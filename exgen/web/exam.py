@@ -11,7 +11,7 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from exgen.bank.variant import problem_number
+from exgen.bank.variant import part_index, problem_number
 from exgen.course.key import Sheet
 from exgen.sheets.feedback_sheet import feedback_sheet
 from exgen.sheets.problem_sheet import problem_sheet
@@ -116,6 +116,6 @@ class ExamPages:
         label, answer = text_field(fields, "part"), text_field(fields, "answer")
         if label not in sheet.parts or sheet.parts[label].kind == "drawing":
             raise HTTPException(400, "The request names a part that is not on this sheet.")
-        variant, index = sheet.variants[problem_number(label) - 1], ord(label[-1]) - ord("a")
+        variant, index = sheet.variants[problem_number(label) - 1], part_index(label)
         with self._limits.working_for(sheet.student.id):
             return JSONResponse(await self._readers.read(reading.form_of(variant, index), answer))

@@ -25,7 +25,7 @@ from exgen.grading.marking import mark_problem
 from exgen.grading.verdict import Status
 from exgen.sheets import prose
 from exgen.sheets.problem_sheet import problem_blocks
-from exgen.sheets.solution_sheet import ProblemSolution
+from exgen.sheets.problem_solution import ProblemSolution
 from exgen.sheets.templates import templates
 from exgen.sheets.writers import html
 from exgen.web import reading

@@ -13,9 +13,11 @@ from exgen.errors import LimitError
 from exgen.grading.judge import Key
 from exgen.grading.question import Question
 from exgen.notation import printers, tree
-from exgen.notation.answers.compound import cut_sets_text, matrix_cells, read_cut_sets
+from exgen.notation.answers.cut_sets import read_cut_sets
+from exgen.notation.answers.matrices import matrix_cells
 from exgen.notation.answers.reader import Reader, Reading
 from exgen.notation.answers.spelling import Unreadable, is_blank
+from exgen.notation.cut_sets import cut_sets_text
 from exgen.notation.numerals import decimal_text
 from exgen.sheets.writers import html
 from exgen.web.pages import fragment
@@ -32,18 +34,11 @@ def _likely(readings: list[Reading]) -> list[Reading]:
 def _typeset(reading: Reading, kind: str) -> str:
     if tree.size(reading.formula) > _LARGEST_TYPESET:
         return printers.unicode(reading.formula)
-    hours = reading.hours if kind == "duration" and reading.unit and not reading.unit.is_rate else None
-    unit = (
-        ""
-        if hours is None
-        else "\\,\\mathrm{h}"
-        if hours == 1
-        else f" \\times {decimal_text(hours, 6)}\\,\\mathrm{{h}}"
-    )
     latex = printers.latex(reading.formula)
-    return html.math(
-        f"({latex}){unit}" if unit and tree.is_op(reading.formula, "+") else latex + unit, display=True
-    )
+    if kind == "duration" and reading.unit and not reading.unit.is_rate:
+        latex = f"({latex})" if tree.is_op(reading.formula, "+") else latex
+        latex += f" \\times {decimal_text(reading.hours, 6)}" * (reading.hours != 1) + "\\,\\mathrm{h}"
+    return html.math(latex, display=True)
 
 
 def _readings(key: Key, answer: str) -> tuple[list[str], bool]:

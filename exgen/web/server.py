@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import logging
-import os
 import socket
 import sys
 from collections.abc import AsyncIterator, Sequence
@@ -15,12 +14,13 @@ import uvicorn
 from starlette.applications import Starlette
 
 from exgen.bank.problem import Problem, problems_in
-from exgen.course.hand_ins import CLASS, HAND_INS_FILE, TEACHER
+from exgen.course.folder import HAND_INS_FILE, LINKS_FILE, TEACHER_LINK_FILE
+from exgen.course.hand_ins import CLASS, TEACHER
 from exgen.course.key import read_key
 from exgen.course.storage import locked, write_file
-from exgen.course.students import counted
 from exgen.course.tables.writing import csv_bytes
 from exgen.errors import InputError
+from exgen.messages import counted
 from exgen.resources import PROBLEM_BANK
 from exgen.web.exam import ExamPages
 from exgen.web.pages import site
@@ -31,7 +31,6 @@ from exgen.web.teacher import TeacherPages
 
 log = logging.getLogger("exgen")
 
-LINKS_FILE, TEACHER_LINK_FILE = "links.csv", "teacher-link.txt"
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 
 
@@ -52,19 +51,15 @@ def _listen(address: Address) -> tuple[socket.socket, str]:
             (address.host, address.port), family=socket.AF_INET6 if is_ipv6 else socket.AF_INET, backlog=2048
         )
     except OSError as error:
+        cause = (error.strerror or str(error)).partition(" (while")[0]
         raise InputError(
-            f"cannot listen on {address.host}, port {address.port}: "
-            f"{os.strerror(error.errno or 0)}. Try another --port."
+            f"cannot listen on {address.host}, port {address.port}: {cause}. Try another --port or --host."
         ) from None
     # Accepted connections inherit this. Without it, each reply waits 40 ms for an acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    host = (
-        socket.gethostname()
-        if address.host in ("0.0.0.0", "::")
-        else f"[{address.host}]"
-        if is_ipv6
-        else address.host
-    )
+    host = f"[{address.host}]" if is_ipv6 else address.host
+    if address.host in ("0.0.0.0", "::"):
+        host = socket.gethostname()
     if address.host not in _LOOPBACK and not (address.public_url or "").startswith("https://"):
         log.warning(
             "Without HTTPS, others on the network can read the secret links. "

@@ -8,13 +8,14 @@ import time
 from datetime import datetime
 from pathlib import Path
 
-from exgen.course.answers import HandIns
-from exgen.course.gradebook import Script, mark_script
-from exgen.course.hand_ins import CLASS, HAND_INS_FILE, HandInStore
-from exgen.course.key import KEY_FILE, ExamKey, read_key
+from exgen.course.folder import HAND_INS_FILE, KEY_FILE, RESULTS_FILE
+from exgen.course.hand_ins import CLASS, HandIns, HandInStore
+from exgen.course.key import ExamKey, read_key
 from exgen.course.marks import read_marks
-from exgen.course.results import RESULTS_FILE, Result, answers_in, read_results
-from exgen.errors import InputError, quoted
+from exgen.course.results import Result, answers_in, read_results
+from exgen.course.scripts import Script, mark_script
+from exgen.errors import InputError
+from exgen.messages import quoted
 
 _LONGEST_GRADING = 600  # seconds
 

@@ -16,7 +16,8 @@ from exgen.course.hand_ins import CLASS, TEACHER
 from exgen.course.marks import record_mark
 from exgen.course.review import ToReview, needing_review
 from exgen.course.storage import locked
-from exgen.errors import InputError, quoted
+from exgen.errors import InputError
+from exgen.messages import quoted
 from exgen.web.guards import Limits, text_field
 from exgen.web.pages import page
 from exgen.web.sitting import Sitting, clock, moment_of

@@ -9,7 +9,7 @@ import exgen
 from exgen.course.roster import read_roster
 from exgen.course.tables.reading import Hints, read_rows
 from exgen.course.tables.writing import csv_bytes
-from tests.support import EXAMPLES, LMS, details, totals, write
+from tests.support import EXAMPLES, LMS, details, rows, totals, write
 
 IDS = ["s001", "s002", "s003", "s004", "s005"]
 R, MTTF = "2e^(-λt) - e^(-2λt)", "3/(2λ)"
@@ -226,8 +226,6 @@ def test_our_tables_run_nothing_and_read_back_unchanged(tmp_path):
     cells = ["=1+1", "-e^(-λt)", "+x", "@SUM(A1)", "'=x", "-", 'Å "b", c', "a\nb"]
     (tmp_path / "t.csv").write_bytes(data := csv_bytes([list("abcdefgh"), cells]))
     assert data.startswith(b"\xef\xbb\xbf")
-    assert all(
-        cell[0] not in "=+@-" or cell == "-"
-        for cell in read_rows(tmp_path / "t.csv", Hints(), verbatim=True)[1].cells
-    )
+    (written,) = rows(tmp_path / "t.csv")
+    assert all(cell[0] not in "=+@-" or cell == "-" for cell in written.values())
     assert read_rows(tmp_path / "t.csv", Hints())[1].cells == cells

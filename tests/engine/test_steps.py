@@ -8,7 +8,8 @@ import sympy
 import yaml
 
 import exgen
-from exgen.notation.symbolic import LAPLACE, K, T, Z, is_quantity, quantity, to_tree
+from exgen.notation.symbolic import LAPLACE, K, T, Z, is_quantity, quantity
+from exgen.notation.textbook import to_tree
 from tests.support import cases
 
 MODELS = {

@@ -7,7 +7,7 @@ import sympy
 
 import exgen
 from exgen.notation import printers
-from exgen.notation.symbolic import to_tree
+from exgen.notation.textbook import to_tree
 from tests.grading.hostile import HOSTILE
 from tests.support import expr, same
 

@@ -8,8 +8,9 @@ from exgen.notation.dimensions import dimension
 from exgen.notation.exact import exact_value
 from exgen.notation.expressions import parse
 from exgen.notation.numerals import decimal_text, probability_text
-from exgen.notation.symbolic import to_sympy, to_tree
+from exgen.notation.symbolic import to_sympy
 from exgen.notation.symbols import unit_of, units_of
+from exgen.notation.textbook import to_tree
 from tests.support import expr
 
 

@@ -9,7 +9,7 @@ import pypdf
 import pytest
 
 import exgen
-from exgen.bank.markdown import MACROS
+from exgen.bank.latex_math import MACROS
 from exgen.bank.model_files import solve_model
 from exgen.resources import TEMPLATES
 from exgen.sheets import prose

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from exgen.course.class_files import ANSWERS_FILE
 from exgen.course.exports.grades import canvas_grades, moodle_grades
 from exgen.course.exports.quiz import moodle_quiz
 from exgen.course.exports.request import Request
 from exgen.course.exports.worksheet import moodle_worksheet
-from exgen.course.key import KEY_FILE, read_key
-from exgen.course.marks import MARKS_FILE
+from exgen.course.folder import ANSWERS_FILE, KEY_FILE, MARKS_FILE
+from exgen.course.key import read_key
 from exgen.course.storage import locked, write_file
 from exgen.errors import InputError
 
@@ -27,13 +26,10 @@ def export(
 ) -> list[Path]:
     make, suffix = EXPORTS[name]
     out = out or folder / "exports"
-    out = (
-        out / f"{name}{suffix}"
-        if out.is_dir() or not out.suffix
-        else out.with_suffix(suffix)
-        if out.suffix == ".zip"
-        else out
-    )
+    if out.is_dir() or not out.suffix:
+        out /= f"{name}{suffix}"
+    elif out.suffix == ".zip":
+        out = out.with_suffix(suffix)
     precious = [
         *(folder / each for each in (KEY_FILE, MARKS_FILE, ANSWERS_FILE)),
         *([worksheet] if worksheet else []),

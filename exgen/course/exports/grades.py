@@ -7,8 +7,8 @@ import re
 from pathlib import Path
 
 from exgen.course.exports.request import Request
-from exgen.course.students import some
 from exgen.course.tables.writing import csv_bytes
+from exgen.messages import some
 
 log = logging.getLogger("exgen")
 

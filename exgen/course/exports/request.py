@@ -6,11 +6,12 @@ import logging
 from dataclasses import dataclass
 from pathlib import Path
 
-from exgen.course.key import KEY_FILE, ExamKey
+from exgen.course.folder import KEY_FILE, RESULTS_FILE
+from exgen.course.key import ExamKey
 from exgen.course.marks import mark_for, read_marks
-from exgen.course.results import RESULTS_FILE, Result, read_results
-from exgen.course.students import some
+from exgen.course.results import Result, read_results
 from exgen.errors import InputError
+from exgen.messages import some
 from exgen.sheets import prose
 from exgen.sheets.writers.text import inline_text
 

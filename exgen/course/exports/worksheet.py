@@ -9,14 +9,13 @@ import zipfile
 from pathlib import Path
 
 from exgen.course.exports.request import Request
-from exgen.course.generating import sheet_file
-from exgen.course.gradebook import feedback_file
-from exgen.course.results import RESULTS_FILE, Result
-from exgen.course.students import some
+from exgen.course.folder import RESULTS_FILE, feedback_file, sheet_file
+from exgen.course.results import Result
 from exgen.course.tables.headers import mostly, plain
 from exgen.course.tables.reading import Hints, Row, Table, read_rows
 from exgen.course.tables.writing import csv_bytes
 from exgen.errors import InputError
+from exgen.messages import some
 
 log = logging.getLogger("exgen")
 

@@ -95,8 +95,8 @@ def mostly(values: list[str], test: Callable[[str], object]) -> bool:
 
 
 _LABEL = re.compile(
-    r"(?i)(?:(?:part|problem|question|answer|response|teil|aufgabe|q|p)[ ._]*)?0*(\d{1,2}) "
-    r"?[.(_-]?([a-z])(?:\)|\b)(?:[\s:.)–-](.*))?",
+    r"(?i)(?:(?:part|problem|question|answer|response|teil|aufgabe|q|p)[ ._]*)?0*(\d{1,2})"
+    r" ?[.(_-]?([a-z])(?:\)|\b)(?:[\s:.)–-](.*))?",
     re.DOTALL,
 )
 

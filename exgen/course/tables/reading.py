@@ -14,7 +14,8 @@ from pathlib import Path
 from typing import Any
 
 from exgen.bank.text_files import decoded, read_bytes
-from exgen.errors import InputError, LimitError, did_you_mean, quoted
+from exgen.errors import InputError, LimitError
+from exgen.messages import did_you_mean, quoted
 
 MAX_MEGABYTES = 50
 MAX_UNPACKED_MEGABYTES = 300
@@ -84,8 +85,8 @@ class Table:
         return any(row.cells[len(self.header.cells) :])
 
 
-def read_rows(path: Path, hints: Hints, verbatim: bool = False) -> list[Row]:
-    """The rows that hold anything. Unless `verbatim`, cells are trimmed and unescaped."""
+def read_rows(path: Path, hints: Hints) -> list[Row]:
+    """The rows that hold anything, with their cells trimmed and unescaped."""
     data = read_bytes(path, MAX_MEGABYTES)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(
@@ -96,8 +97,7 @@ def read_rows(path: Path, hints: Hints, verbatim: bool = False) -> list[Row]:
         if data.startswith(b"PK\x03\x04")
         else _delimited(decoded(data, path, hints.encoding, guess=True), path)
     )
-    if not verbatim:
-        rows = [Row(row.line, [_unescaped(cell) for cell in row.cells], row.formulas) for row in rows]
+    rows = [Row(row.line, [_unescaped(cell) for cell in row.cells], row.formulas) for row in rows]
     if not (rows := [row for row in rows if row.filled]):
         raise InputError("the file is empty.", path, 1)
     return rows

@@ -15,8 +15,8 @@ def _cell(value: object) -> str:
     return f"'{text.lstrip()}" if re.match(r"\s*'*[-=+@]", text) and text != "-" else text
 
 
-def csv_bytes(rows: Iterable[Sequence[object]], mark: bool = True) -> bytes:
-    """The byte-order `mark` is how Excel knows that a file is UTF-8."""
+def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
+    """The byte-order mark is how Excel knows that a file is UTF-8."""
     buffer = io.StringIO()
     csv.writer(buffer).writerows([_cell(value) for value in row] for row in rows)
-    return buffer.getvalue().encode("utf-8-sig" if mark else "utf-8", errors="replace")
+    return buffer.getvalue().encode("utf-8-sig", errors="replace")

@@ -12,7 +12,6 @@ from exgen.notation.symbolic import Expr
 
 MAX_SYMBOLIC_STATES = 64
 MAX_MATRIX_STATES = 300
-OUTAGE_MEASURES = ("mttr", "mtbf", "maintainability")
 
 
 def introduction(chain: Chain) -> list[Step]:
@@ -70,7 +69,7 @@ def question(chain: Chain, measure: Measure) -> tuple[frozenset[int], frozenset[
         return everything - chain.unsafe, chain.unsafe
     if measure.name == "unreliability":
         return chain.failed, chain.failed
-    return everything - chain.failed, chain.failed if measure.name in ("reliability", "mttf") else frozenset()
+    return everything - chain.failed, chain.failed if measure.ends_at_failure else frozenset()
 
 
 def solve(chain: Chain, measure: Measure, unknown: Expr, steps: list[Step]) -> Expr:
@@ -86,7 +85,7 @@ def solve(chain: Chain, measure: Measure, unknown: Expr, steps: list[Step]) -> E
     try:
         if measure.name == "mttf":
             return first_step.mean_time_to_failure(chain, unknown, steps)
-        if measure.name in OUTAGE_MEASURES:
+        if measure.is_of_outages:
             return long_run.outage_measure(chain, measure, unknown, steps)
         if measure.is_steady:
             return long_run.steady_probability(chain, target, unknown, steps)

@@ -14,7 +14,8 @@ from exgen.engine.chains import inversion, linear, partial_fractions
 from exgen.engine.derivation import Equation, Step, equation, step
 from exgen.models import graphs
 from exgen.models.chain import Chain
-from exgen.notation.symbolic import LAPLACE, Expr, Z, quantity, to_tree
+from exgen.notation.symbolic import LAPLACE, Expr, Z, quantity
+from exgen.notation.textbook import to_tree
 from exgen.notation.tree import Quantity
 
 _LARGEST_MATRIX_SHOWN = 8

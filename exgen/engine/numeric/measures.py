@@ -8,7 +8,6 @@ from fractions import Fraction
 import numpy as np
 
 from exgen.algebra.balls import Evaluator, OutOfRange, Point, Undefined, precision
-from exgen.engine.chains.methods import OUTAGE_MEASURES
 from exgen.engine.numeric import quadrature
 from exgen.engine.numeric.chains import Array, Chances, NumericChain, exact
 from exgen.engine.systems import outages
@@ -19,8 +18,8 @@ from exgen.models import joint
 from exgen.models.chain import Chain
 from exgen.models.measures import RELIABILITY, Measure
 from exgen.models.system import Component, Model, System
-from exgen.notation.symbolic import to_tree
 from exgen.notation.symbols import TIME
+from exgen.notation.textbook import to_tree
 
 _LARGEST_CHAIN_INTEGRATED = 40
 
@@ -46,7 +45,7 @@ def chances(model: Model, measure: Measure, point: Point, times: Array) -> Chanc
         refuse_unfit(model, measure)
         if measure.name == "unreliability":
             return chances(model, RELIABILITY, point, times)[::-1]
-        if measure.name not in OUTAGE_MEASURES:
+        if not measure.is_of_outages:
             return _system(
                 joint.to_first_failure(model) if measure == RELIABILITY else model, measure, point, times
             )

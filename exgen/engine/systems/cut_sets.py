@@ -11,7 +11,7 @@ from exgen.errors import CrossCheckError, LimitError
 from exgen.models import structure as logic
 from exgen.models.structure import Gate, Network, Structure
 from exgen.models.system import System
-from exgen.notation.answers.compound import CutSets, ordered
+from exgen.notation.cut_sets import CutSets, ordered
 
 MAX_CUT_SETS = 20_000
 _MOST_SETS_SHOWN = 40

@@ -8,7 +8,6 @@ from typing import Any
 import sympy
 
 from exgen.algebra.sympy_field import lowest_terms
-from exgen.engine.chains.methods import OUTAGE_MEASURES
 from exgen.engine.derivation import NoClosedForm, Picture, Step, equation, step, unknown_of
 from exgen.engine.systems import cut_sets, exponentials, outages
 from exgen.engine.systems.reduction import Known, Reduction
@@ -17,7 +16,8 @@ from exgen.models import joint
 from exgen.models.measures import AVAILABILITY, LETTERS, RELIABILITY, STEADY_AVAILABILITY, Measure
 from exgen.models.structure import Gate, walk
 from exgen.models.system import Component, Model, System
-from exgen.notation.symbolic import Expr, T, as_written, ordered_terms, quantity, written_size
+from exgen.notation.symbolic import Expr, T, as_written, quantity, written_size
+from exgen.notation.textbook import ordered_terms
 
 Solve = Callable[[Model, Measure, Expr, list[Step]], Any]
 
@@ -69,7 +69,7 @@ class SystemSolver:
             return cut_sets.solve(system, self._steps)
         if measure.name in ("mttr", "mtbf") and outages.applies(system):
             return outages.solve(system, measure, unknown, self._steps)
-        if measure.name in (*OUTAGE_MEASURES, "generator"):
+        if measure.is_of_outages or measure.name == "generator":
             return self._as_chain(system, measure, unknown, to_first_failure=False)
         if measure in (AVAILABILITY, STEADY_AVAILABILITY):
             return self._chance(system, measure, unknown, complement=False)

@@ -18,6 +18,7 @@ from exgen.models.special_cases import with_value
 from exgen.models.structure import Network
 from exgen.models.system import Model, System
 from exgen.notation import printers
+from exgen.notation.symbols import STEPS
 from exgen.notation.tree import Name
 
 MAX_MISREADINGS = 60
@@ -106,7 +107,7 @@ def mistakes(model: Model, measure: Measure, probabilities: tuple[str, ...]) -> 
         feedback = "These are the path sets, which keep the system working. A cut set makes it fail."
         found.append(Mistake("measure", feedback, replace(model, is_tree=not model.is_tree), measure))
     readings = []
-    for symbol in probabilities if model.time != "k" else ():
+    for symbol in probabilities if model.time != STEPS else ():
         letter = printers.unicode(Name(symbol))
         how = (
             f"with perfect coverage: the factor {letter} is missing"

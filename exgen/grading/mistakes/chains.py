@@ -10,7 +10,8 @@ import sympy
 from exgen.grading.mistakes.misreading import Misreading
 from exgen.models.chain import Chain, Transition, added_up
 from exgen.notation import printers
-from exgen.notation.symbolic import Expr, to_tree
+from exgen.notation.symbolic import Expr
+from exgen.notation.textbook import to_tree
 
 _MOST_SINGLE_CHANGES = 8
 

@@ -47,23 +47,14 @@ def _wrong_gate(system: System, gate: Gate) -> Iterator[Misreading]:
     in_series, in_parallel = (
         ("under an OR gate", "under an AND gate") if system.is_tree else ("in series", "in parallel")
     )
-    truth = (
-        "all of them are needed"
-        if gate.needs_all
-        else "one is enough"
-        if gate.needed == 1
-        else f"{gate.needed} are needed"
+    truth = {count: "all of them are needed", 1: "one is enough"}.get(
+        gate.needed, f"{gate.needed} are needed"
     )
     units = f"the {count} {members} units" if " " not in members else members
+    readings = {count: f"with {units} {in_series}", 1: f"with {units} {in_parallel}"}
     for needed in dict.fromkeys((count, 1, gate.needed + 1, gate.needed - 1, count - gate.needed + 1)):
         if 1 <= needed <= count and needed != gate.needed:
-            how = (
-                f"with {units} {in_series}"
-                if needed == count
-                else f"with {units} {in_parallel}"
-                if needed == 1
-                else f"if {needed} of {units} were needed"
-            )
+            how = readings.get(needed, f"if {needed} of {units} were needed")
             yield Misreading(_swapped(system, gate, replace(gate, needed=needed)), f"{how}, but {truth}")
     if " " not in members and not gate.needs_all and isinstance(gate.inputs[0], str):
         fewer = replace(gate, inputs=gate.inputs[:-1]) if count > 2 else gate.inputs[0]

@@ -13,10 +13,9 @@ from exgen.algebra.equality import Comparer
 from exgen.algebra.sampling import modest_points
 from exgen.grading.numbers import NumberKey, constant
 from exgen.notation import printers, tree
-from exgen.notation.answers.closing_units import HOURS_PER_YEAR
 from exgen.notation.answers.reader import Reading
 from exgen.notation.expressions import parse
-from exgen.notation.symbols import TIME, Units
+from exgen.notation.symbols import HOURS_PER_YEAR, TIME, Units
 from exgen.notation.tree import Apply, Name, Node, Number, apply
 
 MAX_SIZE = 400

@@ -8,8 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from exgen.notation.answers.spelling import Typed
-
-HOURS_PER_YEAR = 8760
+from exgen.notation.symbols import HOURS_PER_YEAR
 
 _HOURS = {
     "h|hrs?|hours?|std|stunden?": Fraction(1),
@@ -23,8 +22,8 @@ _HOURS = {
 }
 UNIT_WORD = "|".join(_HOURS)
 _CLOSING = re.compile(
-    r"(?i)(?:(?<![^\W\d])|(?<=[λμ])|(?=/))(?P<open>[\[(] ?(?:in "
-    r")?(?:1(?=/))?)?(?P<per>(?:(?<= )1 ?)?/ ?|per )?"
+    r"(?i)(?:(?<![^\W\d])|(?<=[λμ])|(?=/))(?P<open>[\[(] ?(?:in )?(?:1(?=/))?)?"
+    r"(?P<per>(?:(?<= )1 ?)?/ ?|per )?"
     rf"(?P<unit>{UNIT_WORD})(?P<inverse> ?\^ ?[({{]? ?-1 ?[)}}]?)?(?(open) ?[\])])$"
 )
 _IN_LABEL = re.compile(rf"(?i)[^=:≈]*?(?:[(\[]|\bin )(?:in )?(?P<unit>{UNIT_WORD})[)\]]? ?[:=≈]")

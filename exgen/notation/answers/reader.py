@@ -12,7 +12,7 @@ from exgen.errors import LimitError
 from exgen.notation import tree
 from exgen.notation.answers.choices import Choices
 from exgen.notation.answers.closing_units import ClosingUnit, without_unit
-from exgen.notation.answers.framing import Frame, frame
+from exgen.notation.answers.framing import Frame, frame, members_of, split_off_definitions
 from exgen.notation.answers.parser import Parser, UnsoundReading
 from exgen.notation.answers.spelling import Rules, Typed, Unreadable, respell
 from exgen.notation.answers.tokens import Lexer
@@ -208,3 +208,9 @@ class Reader:
                     terms.append(tree.substitute(term, {**names, index: tree.number(i)}))
                 return tree.total(terms) if node.op == "sum" else tree.product(terms)
         return tree.Apply(node.op, args)
+
+
+def last_member(answer: str) -> tuple[Typed, Typed]:
+    """The answer without its label, and the definitions after it."""
+    typed, definitions = split_off_definitions(within_length(answer))
+    return members_of(typed)[-1], definitions

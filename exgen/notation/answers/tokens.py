@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
-from exgen.errors import quoted
+from exgen.messages import quoted
 from exgen.notation import printers
 from exgen.notation.answers.choices import Choices
 from exgen.notation.answers.spelling import Typed, Unreadable

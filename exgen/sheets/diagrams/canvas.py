@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from typing import Any, Literal
 
 from exgen.notation import printers
-from exgen.notation.symbolic import Expr, to_tree
+from exgen.notation.symbolic import Expr
+from exgen.notation.textbook import to_tree
 from exgen.sheets import metrics
 from exgen.sheets.document import Figure, Inline, Label, Math, Path
 

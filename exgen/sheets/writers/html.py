@@ -8,24 +8,8 @@ from xml.etree.ElementTree import Element
 
 from markupsafe import Markup, escape
 
-from exgen.bank.markdown import mathml
-from exgen.sheets.document import (
-    AnswerBox,
-    Block,
-    Document,
-    Equations,
-    Figure,
-    Heading,
-    Inline,
-    Inlines,
-    Items,
-    Label,
-    Math,
-    Paragraph,
-    Path,
-    Table,
-)  # fmt: skip
-from exgen.sheets.metrics import symbol_of
+from exgen.bank.latex_math import mathml, symbol_of
+from exgen.sheets import document as doc
 from exgen.sheets.templates import Templates
 from exgen.sheets.writers.text import inline_text
 
@@ -58,34 +42,34 @@ def math(latex: str, display: bool = False) -> Markup:
     return Markup(f"<math{style}>{''.join(map(_element, mathml(latex)))}</math>")
 
 
-def _inline(content: Inline) -> str:
+def _inline(content: doc.Inline) -> str:
     if isinstance(content, str):
         return str(escape(content)).replace("\n", "<br>")
-    if isinstance(content, Math):
+    if isinstance(content, doc.Math):
         return str(math(content.latex))
     return f"<{content.style}>{inlines(content.content)}</{content.style}>"
 
 
-def inlines(content: Inlines) -> Markup:
+def inlines(content: doc.Inlines) -> Markup:
     return Markup("".join(map(_inline, content)))
 
 
 @lru_cache(maxsize=8192)
-def _block(block: Block) -> str:
+def _block(block: doc.Block) -> str:
     match block:
-        case Heading(level, content, aside):
+        case doc.Heading(level, content, aside):
             tag = f"h{level + 1}"
             return (
                 f'<{tag}><span>{inlines(content)}</span> <span class="aside">{inlines(aside)}</span></{tag}>'
             )
-        case Paragraph(content, small):
+        case doc.Paragraph(content, small):
             return f'<p class="note">{inlines(content)}</p>' if small else f"<p>{inlines(content)}</p>"
-        case Equations(lines, _, boxed):
+        case doc.Equations(lines, _, boxed):
             cells = "".join(
                 f"<div>{math(left, True)}</div><div>{math('{}' + right, True)}</div>" for left, right in lines
             )
             return f'<div class="wide"><div class="equations{" result" * boxed}">{cells}</div></div>'
-        case Table(header, rows):
+        case doc.Table(header, rows):
             head = "".join(f'<th scope="col">{inlines(cell)}</th>' for cell in header)
             body = "".join(
                 "<tr>" + "".join(f"<td>{inlines(cell)}</td>" for cell in row) + "</tr>" for row in rows
@@ -93,23 +77,23 @@ def _block(block: Block) -> str:
             return (
                 f'<div class="wide"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
             )
-        case Items(items, numbered):
+        case doc.Items(items, numbered):
             tag = "ol" if numbered else "ul"
             return f"<{tag}>" + "".join(f"<li>{blocks(item)}</li>" for item in items) + f"</{tag}>"
-        case Figure():
+        case doc.Figure():
             return _figure(block)
-        case AnswerBox(_, _, is_drawing):
+        case doc.AnswerBox(_, _, is_drawing):
             return f'<div class="answer-box{" drawing" * is_drawing}"></div>'
     return "<hr>"
 
 
-def _path(path: Path) -> str:
+def _path(path: doc.Path) -> str:
     steps = ("LLC"[len(segment) - 1] + " ".join(f"{x},{y}" for x, y in segment) for segment in path.segments)
     outline = "M{},{}".format(*path.start) + "".join(steps) + "Z" * path.closed
     return f'<path class="{path.stroke} {path.fill or "open"}" d="{outline}"/>'
 
 
-def _label(label: Label) -> str:
+def _label(label: doc.Label) -> str:
     classes = f"{label.align}{' on-black' * label.on_black}"
     if isinstance(label.content, str):
         return f'<text class="{classes}" x="{label.x}" y="{label.y}">{escape(label.content)}</text>'
@@ -121,7 +105,7 @@ def _label(label: Label) -> str:
     return f'<foreignObject {frame}><div class="{classes}">{_inline(label.content)}</div></foreignObject>'
 
 
-def _figure(figure: Figure) -> str:
+def _figure(figure: doc.Figure) -> str:
     width = round(figure.width * figure.scale * _PIXELS_PER_POINT)
     shapes = "".join([*map(_path, figure.paths), *map(_label, figure.labels)])
     return (
@@ -131,17 +115,17 @@ def _figure(figure: Figure) -> str:
     )
 
 
-def blocks(content: Iterable[Block], answer_box: Callable[[AnswerBox], str] | None = None) -> Markup:
+def blocks(content: Iterable[doc.Block], answer_box: Callable[[doc.AnswerBox], str] | None = None) -> Markup:
     """`answer_box` puts a form's fields where paper has its boxes."""
     return Markup(
         "\n".join(
-            answer_box(each) if answer_box and isinstance(each, AnswerBox) else _block(each)
+            answer_box(each) if answer_box and isinstance(each, doc.AnswerBox) else _block(each)
             for each in content
         )
     )
 
 
-def write(document: Document, templates: Templates) -> str:
+def write(document: doc.Document, templates: Templates) -> str:
     title = "".join(map(inline_text, document.title))
     return templates.render(
         "page.html.j2",

@@ -10,22 +10,8 @@ from functools import lru_cache
 
 import latexcodec  # noqa: F401 (it registers the codec)
 
+from exgen.sheets import document as doc
 from exgen.sheets import tables
-from exgen.sheets.document import (
-    AnswerBox,
-    Block,
-    Document,
-    Equations,
-    Figure,
-    Heading,
-    Inline,
-    Inlines,
-    Items,
-    Math,
-    Paragraph,
-    Path,
-    Table,
-)  # fmt: skip
 from exgen.sheets.templates import Templates
 
 _SPECIAL = {
@@ -112,54 +98,50 @@ def _math(latex: str) -> str:
     return "".join(sign if sign.isascii() else _letter(sign) for sign in latex)
 
 
-def _inline(content: Inline) -> str:
+def _inline(content: doc.Inline) -> str:
     if isinstance(content, str):
         return escaped(content)
-    if isinstance(content, Math):
+    if isinstance(content, doc.Math):
         return f"${_math(content.latex)}$"
-    if content.style == "code" and isinstance(code := content.content[0], str) and len(code) > 30:
-        return (
-            "\\texttt{"
-            + "\\allowbreak{}".join(escaped(code[i : i + 4]) for i in range(0, len(code), 4))
-            + "}"
-        )
+    if pieces := content.breakable_code:
+        return "\\texttt{" + "\\allowbreak{}".join(map(escaped, pieces)) + "}"
     return f"\\{_STYLES[content.style]}{{{inlines(content.content)}}}"
 
 
-def inlines(content: Inlines) -> str:
+def inlines(content: doc.Inlines) -> str:
     return "".join(map(_inline, content))
 
 
 @lru_cache(maxsize=8192)
-def _block(block: Block) -> str:
+def _block(block: doc.Block) -> str:
     match block:
-        case Heading(level, content, aside):
+        case doc.Heading(level, content, aside):
             return (
                 f"\\{('problem', 'question', 'passage')[level - 1]}{{{inlines(content)}}}{{{inlines(aside)}}}"
             )
-        case Paragraph(content, small, leads):
+        case doc.Paragraph(content, small, leads):
             text = f"\\note{{{inlines(content)}}}" if small else inlines(content)
             return text + "\\stay" * leads
-        case Equations(lines, _, boxed):
+        case doc.Equations(lines):
             rows = " \\\\\n".join(f"{{}}{_math(left)} &{_math(right)}" for left, right in lines)
-            if boxed and len(lines) <= 20:
+            if block.fits_a_box:
                 return f"\\result{{\\begin{{alignedat}}{{1}}{rows}\\end{{alignedat}}}}"
             held = "\\postdisplaypenalty=10000\\interdisplaylinepenalty=10000 " * block.leads
             return f"{{{held}\\begin{{working}}\n{rows}\n\\end{{working}}\\par}}"
-        case Table():
+        case doc.Table():
             return _table(block)
-        case Items(items, numbered):
+        case doc.Items(items, numbered):
             kind = "enumerate" if numbered else "itemize"
             body = "".join("\\item{} " + "\n\n".join(map(_block, item)) + "\n" for item in items)
             return f"\\begin{{{kind}}}\n{body}\\end{{{kind}}}"
-        case Figure():
+        case doc.Figure():
             return _figure(block)
-        case AnswerBox(_, height):
+        case doc.AnswerBox(_, height):
             return f"\\answerbox{{{height}pt}}"
     return "\\clearpage"
 
 
-def _table(table: Table) -> str:
+def _table(table: doc.Table) -> str:
     columns = "".join("l" if share is None else f"P{{{share}}}" for share in tables.column_shares(table))
     header, *rows = (" & ".join(map(inlines, row)) + " \\\\" for row in (table.header, *table.rows))
     body = "\n".join(["\\toprule", header, "\\midrule", *rows, "\\bottomrule"])
@@ -167,7 +149,7 @@ def _table(table: Table) -> str:
     return f"\\begin{{{kind}}}{{{columns}}}\n{body}\n\\end{{{kind}}}"
 
 
-def _path(path: Path) -> str:
+def _path(path: doc.Path) -> str:
     steps = ["({},{})".format(*path.start)]
     for segment in path.segments:
         points = [f"({x},{y})" for x, y in segment]
@@ -178,7 +160,7 @@ def _path(path: Path) -> str:
     )
 
 
-def _figure(figure: Figure) -> str:
+def _figure(figure: doc.Figure) -> str:
     anchors = {"center": "mid", "left": "mid west", "right": "mid east"}
     labels = (
         f"\\node[anchor={anchors[each.align]}{',white' * each.on_black}] at "
@@ -191,7 +173,7 @@ def _figure(figure: Figure) -> str:
     )
 
 
-def write(document: Document, templates: Templates) -> str:
+def write(document: doc.Document, templates: Templates) -> str:
     texts = {name: escaped(getattr(document, name)) for name in ("subtitle", "name", "student", "points")}
     body = "\n\n".join(map(_block, document.blocks))
     return templates.render(

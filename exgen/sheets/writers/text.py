@@ -6,20 +6,8 @@ import textwrap
 from collections.abc import Iterable
 from xml.etree.ElementTree import Element
 
-from exgen.bank.markdown import mathml
-from exgen.sheets.document import (
-    Block,
-    Equations,
-    Figure,
-    Heading,
-    Inline,
-    Inlines,
-    Items,
-    Math,
-    Paragraph,
-    Table,
-)
-from exgen.sheets.metrics import symbol_of
+from exgen.bank.latex_math import mathml, symbol_of
+from exgen.sheets import document as doc
 
 _WIDTH = 96
 
@@ -49,32 +37,32 @@ def _math(element: Element) -> str:
     return "".join(map(_math, element))
 
 
-def inline_text(content: Inline) -> str:
-    if isinstance(content, Math):
+def inline_text(content: doc.Inline) -> str:
+    if isinstance(content, doc.Math):
         return _math(mathml(content.latex))
     return content if isinstance(content, str) else _inlines(content.content)
 
 
-def _inlines(content: Inlines) -> str:
+def _inlines(content: doc.Inlines) -> str:
     return "".join(map(inline_text, content))
 
 
-def _block(block: Block) -> str:
+def _block(block: doc.Block) -> str:
     match block:
-        case Heading(_, content) | Paragraph(content):
+        case doc.Heading(_, content) | doc.Paragraph(content):
             return textwrap.fill(_inlines(content), _WIDTH)
-        case Equations(_, lines, boxed):
+        case doc.Equations(_, lines, boxed):
             return "\n".join(("==> " if boxed else "    ") + line for line in lines)
-        case Table(header, rows):
+        case doc.Table(header, rows):
             cells = [[_inlines(cell) for cell in row] for row in (header, *rows)]
             widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
             return "\n".join("    " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
-        case Items(items):
+        case doc.Items(items):
             return "\n".join("  - " + write(item) for item in items)
-        case Figure(description=description):
+        case doc.Figure(description=description):
             return f"    [{description.partition(':')[0] or 'Plot'}: drawn in the PDF, LaTeX and HTML output]"
     return ""
 
 
-def write(blocks: Iterable[Block]) -> str:
+def write(blocks: Iterable[doc.Block]) -> str:
     return "\n\n".join(filter(None, map(_block, blocks)))

@@ -4,55 +4,41 @@ from __future__ import annotations
 
 from functools import lru_cache
 
+from exgen.sheets import document as doc
 from exgen.sheets import tables
-from exgen.sheets.document import (
-    AnswerBox,
-    Block,
-    Document,
-    Equations,
-    Figure,
-    Heading,
-    Inline,
-    Inlines,
-    Items,
-    Math,
-    Paragraph,
-    Path,
-    Table,
-)  # fmt: skip
 from exgen.sheets.templates import Templates
 from exgen.sheets.writers.typst_math import string, typst_math
 
 _STYLES = {"strong": "strong", "em": "emph", "code": "code"}
 
 
-def _inline(content: Inline) -> str:
+def _inline(content: doc.Inline) -> str:
     if isinstance(content, str):
         return f"#{string(content)};"
-    if isinstance(content, Math):
+    if isinstance(content, doc.Math):
         return f"${typst_math(content.latex).strip()}$"
-    if content.style == "code" and isinstance(code := content.content[0], str) and len(code) > 30:
-        return "#code(" + string("\u200b".join(code[i : i + 4] for i in range(0, len(code), 4))) + ");"
+    if pieces := content.breakable_code:
+        return "#code(" + string("\u200b".join(pieces)) + ");"
     return f"#{_STYLES[content.style]}({inlines(content.content)});"
 
 
-def inlines(content: Inlines) -> str:
+def inlines(content: doc.Inlines) -> str:
     return "[" + "".join(map(_inline, content)) + "]"
 
 
 @lru_cache(maxsize=8192)
-def _block(block: Block) -> str:
+def _block(block: doc.Block) -> str:
     match block:
-        case Heading(level, content, aside):
+        case doc.Heading(level, content, aside):
             return f"#{('problem', 'question', 'passage')[level - 1]}({inlines(content)}, {inlines(aside)})"
-        case Paragraph(content, small, leads):
+        case doc.Paragraph(content, small, leads):
             return f"#para({inlines(content)}, {str(small).lower()}, {str(leads).lower()})"
-        case Equations(lines, _, boxed):
+        case doc.Equations(lines):
             rows = " \\\n".join(f"{typst_math(left)} & {typst_math(right)}" for left, right in lines)
             if block.leads:
                 return f"#lead-in($ {rows} $)"
-            return f"#result($ {rows} $)" if boxed and len(lines) <= 20 else f"$ {rows} $"
-        case Table(header, rows_):
+            return f"#result($ {rows} $)" if block.fits_a_box else f"$ {rows} $"
+        case doc.Table(header, rows_):
             columns = "".join(
                 "auto, " if share is None else f"{share * 100 + 2.5:.1f}%, "
                 for share in tables.column_shares(block)
@@ -64,10 +50,10 @@ def _block(block: Block) -> str:
                 f"#listing(({columns}), ({heads}), ({cells}), "
                 f"{str(len(rows_) > tables.MOST_ROWS_UNBROKEN).lower()})"
             )
-        case Items(items, numbered):
+        case doc.Items(items, numbered):
             listed = ", ".join("[" + "\n".join(map(_block, item)) + "]" for item in items)
             return f"#{'enum' if numbered else 'list'}({listed})"
-        case Figure():
+        case doc.Figure():
             labels = (
                 f"tag({each.x}, {each.y}, {each.align}, "
                 f"{'white' if each.on_black else 'black'}, {inlines((each.content,))})"
@@ -75,12 +61,12 @@ def _block(block: Block) -> str:
             )
             shapes = "\n".join([*map(_path, block.paths), *labels])
             return f"#diagram({block.width}, {block.height}, {block.scale}, {{\n{shapes}\n}})"
-        case AnswerBox(_, height):
+        case doc.AnswerBox(_, height):
             return f"#answer-box({height}pt)"
     return "#pagebreak(weak: true)"
 
 
-def _path(path: Path) -> str:
+def _path(path: doc.Path) -> str:
     steps = ["curve.move(({}pt, {}pt))".format(*path.start)]
     for segment in path.segments:
         points = ", ".join(f"({x}pt, {y}pt)" for x, y in segment)
@@ -90,7 +76,7 @@ def _path(path: Path) -> str:
     return f"place(curve(stroke: strokes.{path.stroke}, fill: {fill}, {', '.join(steps)}))"
 
 
-def write(document: Document, templates: Templates) -> str:
+def write(document: doc.Document, templates: Templates) -> str:
     texts = {name: string(getattr(document, name)) for name in ("subtitle", "name", "student", "points")}
     body = "\n\n".join(map(_block, document.blocks))
     # `string` escapes every control character, so no text can hold the one that parts the blocks.

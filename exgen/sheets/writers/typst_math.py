@@ -6,8 +6,7 @@ import re
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from exgen.bank.markdown import mathml
-from exgen.sheets.metrics import symbol_of
+from exgen.bank.latex_math import mathml, symbol_of
 
 _ATTACHED = {"msub": "b", "msup": "t", "msubsup": "bt", "munder": "b", "mover": "t", "munderover": "bt"}
 _ACCENTS = {"^": "hat", "~": "tilde", "˙": "dot", "→": "arrow", "¯": "macron", "―": "overline"}

@@ -1,87 +1,17 @@
-"""Reading answers that hold several things: matrices and cut sets."""
+"""Reading typed cut sets, in braces or as a sum of products."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Collection
 
-from exgen.errors import LimitError, did_you_mean, quoted
-from exgen.notation.answers.framing import members_of, split_off_definitions
-from exgen.notation.answers.reader import within_length
+from exgen.errors import LimitError
+from exgen.messages import did_you_mean, quoted
+from exgen.notation.answers.reader import last_member
 from exgen.notation.answers.spelling import Typed
+from exgen.notation.cut_sets import CutSets
 
-CutSets = frozenset[frozenset[str]]
-
-MAX_ENTRIES = 400
 MAX_SETS = 2000
-
-_ENVIRONMENT = re.compile(r"\\begin ?\{\w+\*?\}(?:\{[clr| ]+\})?|\\end ?\{\w+\*?\}")
-_CONSTRUCTOR = re.compile(r"(?i)(?:matrix|array) ?(?=[(\[])")
-_ROWS, _COMMA, _AMPERSAND, _SEMICOLON = map(re.compile, (r"[;\n@]", ",", "&", ";"))
-_BETWEEN_ROWS = re.compile(r"(?<=[\])}])[ \n]*[,;]?[ \n]*(?=[\[({])")
-# In `-2λ 2λ` and `μ -λ` a space parts entries; in `a - b` and `a * b` it does not.
-_SPACE = re.compile(r"(?<![-+*/^ ]) +(?![*/^ ]|[-+] )")
-
-
-def _last_member(answer: str) -> tuple[Typed, Typed]:
-    """The answer without its label, and the definitions after it."""
-    typed, definitions = split_off_definitions(within_length(answer))
-    return members_of(typed)[-1], definitions
-
-
-def _unwrapped(typed: Typed) -> Typed | None:
-    """What stands inside the one pair of brackets that encloses the whole text, if there is one."""
-    depth = 0
-    for place, sign in enumerate(typed.text):
-        depth += (sign in "([{") - (sign in ")]}")
-        if depth <= 0:
-            return typed.cut(1, place).strip() if 0 < place == len(typed.text) - 1 else None
-    return None
-
-
-def matrix_cells(answer: str) -> list[list[Typed]]:
-    """The text of each entry, row by row."""
-    typed, definitions = _last_member(answer)
-    if "vmatrix" in typed.text:
-        raise typed.fault("Bars make a determinant. Write the matrix in brackets.")
-    typed = typed.replace(_ENVIRONMENT, " ").replace(_CONSTRUCTOR, "").strip()
-    rows = _rows(typed)
-    if not rows:
-        raise typed.fault("The matrix has no entries.")
-    cells = [_entries(row) for row in rows]
-    if sum(map(len, cells)) > MAX_ENTRIES:
-        raise LimitError(f"it has more than {MAX_ENTRIES} entries.")
-    for number, (row, entries) in enumerate(zip(rows, cells, strict=True), 1):
-        if len(entries) != len(cells[0]):
-            raise row.fault(f"Row {number} has {len(entries)} entries, but row 1 has {len(cells[0])}.")
-    return [[cell.followed_by(definitions) for cell in row] for row in cells]
-
-
-def _rows(typed: Typed) -> list[Typed]:
-    for _ in range(3):
-        pieces = typed.strip(" \n,").split(_BETWEEN_ROWS)
-        bracketed = [inside for piece in pieces if (inside := _unwrapped(piece))]
-        if len(bracketed) < len(pieces):
-            break
-        if len(pieces) > 1:
-            return bracketed
-        typed = bracketed[0]
-    return [_unwrapped(row) or row for row in typed.split(_ROWS) if row.text]
-
-
-def _entries(row: Typed) -> list[Typed]:
-    row = row.strip(" \n,")
-    spaced = row.split(re.compile(", "))
-    for separator in (_AMPERSAND, _SEMICOLON):
-        if len(entries := row.split(separator)) > 1:
-            return entries
-    if len(spaced) > 1 and all(re.fullmatch(r"[^,]*((?<=\d),(?=\d)[^,]*)?", e.text) for e in spaced):
-        return spaced  # `0,5, 0,5` has decimal commas
-    if "," in re.sub(r"(?<=\d),(?=\d)", "", row.text) or " " not in row.text:
-        return row.split(_COMMA)
-    return row.split(_SPACE)
-
-
 _SET_TOKEN = re.compile(r"[\w]+(?:[-.][^\W_]+)*|\S")
 _OR, _AND = (
     ("+", "|", "or", "∨", "∪", "vee", "lor", "cup"),
@@ -179,7 +109,7 @@ class _SetReader:
 
 
 def read_cut_sets(answer: str, components: Collection[str]) -> CutSets:
-    typed, more = _last_member(answer)
+    typed, more = last_member(answer)
     if more.text:
         raise more.fault("Give the sets alone, as {A, B}, {C}.")
     reader = _SetReader(typed, components)
@@ -188,11 +118,3 @@ def read_cut_sets(answer: str, components: Collection[str]) -> CutSets:
     if not sets:
         raise typed.fault("No set is named. Write them as {A, B}, {C}.")
     return frozenset(sets)
-
-
-def ordered(sets: CutSets) -> list[list[str]]:
-    return sorted((sorted(each) for each in sets), key=lambda names: (len(names), names))
-
-
-def cut_sets_text(sets: CutSets) -> str:
-    return ", ".join("{" + ", ".join(names) + "}" for names in ordered(sets))
