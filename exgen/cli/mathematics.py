@@ -78,7 +78,7 @@ def check(
     print(verdict.reason)
     if (
         verdict.status == "incorrect"
-        and (slip := writing_slip(key, verdict, None, {}))
+        and (slip := writing_slip(key, answer, verdict, None, {}))
         and slip != verdict.reason
     ):
         print(slip.removeprefix(verdict.reason).strip())

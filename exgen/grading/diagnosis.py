@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from exgen.grading.judge import Key
 from exgen.grading.matrices import TRANSPOSED, parse_matrix
 from exgen.grading.mistakes import writing
 from exgen.grading.mistakes.catalogue import Mistake, mistakes
+from exgen.grading.numbers import is_rounded_too_far
 from exgen.grading.question import Question
 from exgen.grading.verdict import Verdict
 from exgen.notation import tree
@@ -56,7 +58,7 @@ def _explanations(
         if question.part.kind in NUMBER_KINDS and question.part.reference
         else None
     )
-    if slip := writing_slip(question.key, verdict, formula, question.values):
+    if slip := writing_slip(question.key, answer, verdict, formula, question.values):
         yield Diagnosis(slip, credit.writing, True)
     measure, model = question.part.asked, question.model
     if measure and model:
@@ -82,10 +84,13 @@ def _is_telling(mistake: Mistake) -> bool:
     return mistake.formula not in (None, 0, 1)
 
 
-def writing_slip(key: Key, verdict: Verdict, formula: Node | None, values: Point) -> str | None:
+def writing_slip(key: Key, answer: str, verdict: Verdict, formula: Node | None, values: Point) -> str | None:
     """`formula` is what a number comes from."""
     if key.kind == "matrix":
         return _matrix_slip(key, verdict)
+    with suppress(LimitError):
+        if key.kind in NUMBER_KINDS and is_rounded_too_far(key.number, answer, key.units()):
+            return writing.ROUNDED_TOO_FAR
     for reading in verdict.readings[:4]:
         try:
             if tree.size(reading.formula) > writing.MAX_SIZE:

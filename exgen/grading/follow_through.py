@@ -19,10 +19,13 @@ from exgen.grading.mistakes.writing import MAX_SIZE
 from exgen.grading.question import Question
 from exgen.grading.verdict import Verdict
 from exgen.models.chain import Chain, added_up
+from exgen.models.measures import RELIABILITY, Measure
+from exgen.models.system import Model
 from exgen.notation import printers, tree
 from exgen.notation.expressions import parse
 from exgen.notation.symbolic import to_sympy
 from exgen.notation.symbols import STEPS, TIME
+from exgen.notation.textbook import to_tree
 from exgen.notation.tree import Apply, Node
 
 _OPPOSITES = {"reliability", "unreliability"}
@@ -50,6 +53,15 @@ def makes_it_easy(reference: Node, answer: Node) -> bool:
     return tree.size(answer) * 4 < tree.size(reference)
 
 
+def _is_easier(misread: Model, model: Model, measure: Measure) -> bool:
+    """The same test for a misread model. An MTTF is as hard as the reliability that it comes from."""
+    for asked in (RELIABILITY, measure) if measure.name == "mttf" else (measure,):
+        right, own = (derive(each, asked).formula for each in (model, misread))
+        if asked.is_scalar and right is not None and own is not None:
+            return makes_it_easy(to_tree(right), to_tree(own))
+    return False
+
+
 def consequences(
     earlier: Question, verdict: Verdict, mistake: Mistake | None, later: Question
 ) -> Iterator[Any]:
@@ -64,10 +76,12 @@ def consequences(
     elif not later.part.formula:
         formulas = []  # a number carries over into the author's arithmetic only
     try:
-        if later.part.asked and mistake and mistake.category == "model":
-            yield derive(mistake.model, later.part.asked).formula
-        if later.part.asked and earlier.part.kind == "matrix" and (chain := _own_chain(earlier, verdict)):
-            yield derive(chain, later.part.asked).formula
+        models = [mistake.model] if mistake and mistake.category == "model" else []
+        if earlier.part.kind == "matrix" and (chain := _own_chain(earlier, verdict)):
+            models.append(chain)
+        for model in models:
+            if later.model and later.part.asked and not _is_easier(model, later.model, later.part.asked):
+                yield derive(model, later.part.asked).formula
         for formula in formulas:
             yield _carried(earlier, formula, later)
     except (InputError, NoClosedForm):

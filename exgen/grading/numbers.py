@@ -8,9 +8,11 @@ from fractions import Fraction
 
 from exgen.algebra.balls import value_at
 from exgen.errors import InputError
-from exgen.grading.verdict import Finding, Verdict, settle
+from exgen.grading.verdict import Finding, Status, Verdict, settle
 from exgen.notation import tree
+from exgen.notation.answers.framing import is_restated
 from exgen.notation.answers.reader import Reader, Reading
+from exgen.notation.answers.spelling import respell
 from exgen.notation.exact import exact_value
 from exgen.notation.numerals import decimal_text
 from exgen.notation.symbols import Units
@@ -42,17 +44,19 @@ def _literal(node: Node) -> tuple[str, Fraction] | None:
     return None
 
 
-def _is_rounding(node: Node, target: Fraction) -> bool:
-    """Whether a number is the target rounded to the digits written, of which there are two at least."""
+def _is_rounding(node: Node, target: Fraction, fewest: int) -> bool:
+    """Whether a number is the target rounded to the digits written, and has the `fewest` allowed or more."""
     if (literal := _literal(node)) is None:
         return False
     digits, scale = literal
     significant = digits.replace(".", "").lstrip("0")
-    if len(significant) < 2:
+    if len(significant) < fewest:
         return False
     # The zeros that end 12000 only hold places.
     padding = (
-        0 if "." in digits else min(len(significant) - len(significant.rstrip("0")), len(significant) - 2)
+        0
+        if "." in digits
+        else min(len(significant) - len(significant.rstrip("0")), len(significant) - fewest)
     )
     step = Fraction(10) ** (padding - len(digits.partition(".")[2]))
     return abs(Fraction(digits) - target / scale) <= step / 2
@@ -85,7 +89,7 @@ class NumberKey:
             return Finding(True, f"It lies within {percent} of the key.")
         only_nines = is_probability and bool(re.fullmatch(r"1|0\.9+", decimal_text(value, 1000)))
         hides_the_answer = only_nines and (value == 1 or (_literal(reading.formula) or ("9",))[0][-1] != "0")
-        if value and not hides_the_answer and self._is_rounded(reading, value):
+        if not hides_the_answer and self.is_rounded(reading):
             return Finding(True, "It is the key, correctly rounded.")
         if is_probability and not 0 <= value <= 1:
             return Finding(False, "A probability lies between 0 and 1, and this does not.")
@@ -96,16 +100,34 @@ class NumberKey:
         of_what = " in the smaller of p and 1 - p" if is_probability and self.value > Fraction(1, 2) else ""
         return Finding(False, f"It is more than {percent} away from the key{of_what}.")
 
-    def _is_rounded(self, reading: Reading, value: Fraction) -> bool:
+    def is_rounded(self, reading: Reading, fewest: int = 2) -> bool:
+        if not (value := self.amount(reading)):
+            return False
         in_own_unit = self.value * (constant(reading.formula) or 0) / value
         match reading.formula:
             case Apply("+", (Number(one), Apply("neg", (complement,)))) if (
                 one == 1 and self.kind == "probability"
             ):
-                return _is_rounding(complement, 1 - self.value)
-        return _is_rounding(reading.formula, in_own_unit)
+                return _is_rounding(complement, 1 - self.value, fewest)
+        return _is_rounding(reading.formula, in_own_unit, fewest)
 
 
 def judge_number(key: NumberKey, answer: str, units: Units) -> Verdict:
     reader = Reader(units, numeric=True)
-    return settle(reader.read(answer), key.test, lambda: reader.mended(answer))
+    verdict = settle(reader.read(answer), key.test, lambda: reader.mended(answer))
+    if verdict.status != Status.REVIEW and is_restated(respell(answer)):
+        # Unlike a chain, `x (y)` does not say which of the two counts.
+        first = [each for each in reader.before_last(answer) if not tree.names(each.formula)]
+        if first and any(key.test(each).right for each in first) != (verdict.status == Status.CORRECT):
+            return Verdict(
+                Status.REVIEW, verdict.read_as, "It gives two values, and only one of them is right."
+            )
+    return verdict
+
+
+def is_rounded_too_far(key: NumberKey, answer: str, units: Units) -> bool:
+    """Whether a right value is followed by a coarse one, as in `0.99995 ≈ 1`."""
+    reader = Reader(units, numeric=True)
+    return any(key.is_rounded(each, fewest=1) for each in reader.read(answer)) and any(
+        key.test(each).right for each in reader.before_last(answer)
+    )

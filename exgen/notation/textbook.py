@@ -113,6 +113,8 @@ def _signature(expr: Expr) -> tuple[int, list[str]]:
 
 
 def ordered_terms(expr: Expr) -> list[Expr]:
+    if not expr.is_Add:
+        return [expr]
     has_repair = sum(any(s.name.startswith("mu") for s in term.free_symbols) for term in expr.args)
     linear = all(term.as_coeff_Mul()[1].is_Atom for term in expr.args)
     terms = sorted(expr.args, key=lambda term: _term_order(term, bool(has_repair) and not linear))

@@ -1515,3 +1515,41 @@
     - 'MTTF [days] = 8760'
     - '8760\text{ kh}'
     - '8760\,\text{ms}'
+
+# A value that is given again in brackets, and remarks.
+- reference: '0.92842437'
+  kind: probability
+  correct:
+    - '0.9284 (92.84%)'
+    - '92.84% (0.9284)'
+    - 'R = 0,9284 (92,84 %)'
+    - '0.9284 (≈ 93%).'
+    - '0.9284 (rounded)'
+    - '1 - 0.7158 (10%)'
+    - '0.5(185.68%)'
+  incorrect:
+    - '0.8 (80%)'
+    - '1 - 0.5 (92.84%)'
+  review:
+    - '0.9284 (50%)'
+    - '0.5 (92.84%)'
+    - '50% (0.9284)'
+
+- reference: '64682'
+  kind: duration
+  correct:
+    - '64682 (7.38 years)'
+    - 'MTTF = 6.47e4 h (7.4 years)'
+    - '64682 h (approx.)'
+  incorrect:
+    - '64682 h ≈ 7 years'
+    - '5000 h (0.57 years)'
+  review:
+    - '64682 h (7 years)'
+    - '5000 h (7.38 years)'
+
+- reference: 'mu/(lambda + mu)'
+  correct:
+    - 'μ/(λ+μ) (steady state)'
+  incorrect:
+    - 'λ/(λ+μ) (steady state)'

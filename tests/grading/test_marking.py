@@ -37,7 +37,7 @@ def mark(tmp_path):
             "title": "T",
             "statement": "S",
             "symbols": {name: {"value": value} for name, value in VALUES.items()},
-            "model": COURSE[model],
+            "model": COURSE[model] if isinstance(model, str) else model,
             "parts": [
                 {"ask": "?", "points": 4} | ({"measure": part} if isinstance(part, str) else part)
                 for part in parts
@@ -102,6 +102,10 @@ def number(measure):
         (PAIR, number("mttf"), "1.71", 2, "Years"),
         (PAIR, number(R), "65.95", 2, "%"),
         (PAIR, number(R), f"{math.exp(-1.752):.4f}", 1, "in series"),
+        (PAIR, number("mttf"), "15000 h ≈ 2 years", 2, "rounded too far"),
+        (PAIR, number(R), "0.6595 ≈ 70%", 2, "rounded too far"),
+        (PAIR, number(R), "0.6595 = 0.5", 0, "away from the key"),
+        (PAIR, number(R), "0.7", 0, "away from the key"),
         (PAIR, "mttf", "7λ", 0, "units"),
         (PAIR, R, "3e^(-λt) - e^(-5λt)", 0, "start at 1"),
         (PAIR, R, "1 + λt", 0, "between 0 and 1"),
@@ -154,6 +158,22 @@ def test_follow_through_after_an_unknown_mistake_is_the_teachers_to_give(mark):
 def test_an_answer_that_makes_the_rest_easy_carries_nothing(mark):
     assert [m.points for m in mark(PAIR, PARTS, ["e^(-2λt)", "1/(2λ)", ""])] == [1, 1, 0]
     assert [m.points for m in mark(PAIR, PARTS, ["1", "", "1"])] == [0, 0, 0]
+
+
+def test_a_misread_model_that_makes_the_rest_easy_carries_nothing(mark):
+    series = ["pump1 + pump2", "e^(-2λt)", "1/(2λ)", f"{math.exp(-1.752):.4f}"]
+    pair = {"kind": "blocks", "components": {"pump": {"rate": "lambda", "copies": 2}}, "structure": {"parallel": ["pump"]}}
+    assert [m.points for m in mark(pair, ["cut-sets", *PARTS], series)] == [1, 1, 1, 1]
+
+
+def test_a_misread_matrix_carries_into_the_reliability(mark):
+    answers = ["[[-λ,λ,0],[0,-λ,λ],[0,0,0]]", "(1+λt)e^(-λt)", "2/λ"]
+    assert [m.points for m in mark("hot-standby-as-chain", ["generator", R, "mttf"], answers)] == [1, 4, 4]
+
+
+def test_a_misreading_that_never_works_is_passed_over(mark):
+    tree = {"kind": "fault-tree", "events": {"a": {"rate": "lambda"}, "b": {"probability": "c"}}, "top": {"or": ["a", "b"]}}
+    assert [(m.status, m.points) for m in mark(tree, ["mttf"], ["7/(5λ)"])] == [("incorrect", 0)]
 
 
 def test_follow_through_into_the_authors_arithmetic(mark):

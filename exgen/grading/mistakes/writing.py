@@ -29,6 +29,7 @@ BRACKETS = "A pair of brackets is missing; the rest is right."
 ROUNDED = "A coefficient is rounded. A formula must be exact, so write it as a fraction."
 YEARS = "Years and hours are mixed up. Rates are per hour, and a year has 8760 hours."
 VALUES = "The given values are put in, but the question asks for a formula in the symbols."
+ROUNDED_TOO_FAR = "The last value counts, and it is rounded too far. The one before it is right."
 PERCENT = "This is a percentage without its % sign."
 
 Change = Callable[[Node], Iterator[Node]]

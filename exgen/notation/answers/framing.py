@@ -25,8 +25,15 @@ _ONE_NAME = re.compile(_NAME)
 _HEDGE = re.compile(r"(?i)\b(?:or|either|oder|not|neq?)\b|(?<![0-9])!=|/=|≠|<>")
 _STATEMENT_END = re.compile(r"[;\n]|, ")
 _DOMAIN = re.compile(r"(?i)[,;]? ?(?:\bfor (?:all )?|[,;] ?|\()[tk] ?(?:[>≥]=?|geq?) ?0\)?\.?$")
+_REMARK = re.compile(r"(?i) \((?:rounded|approx(?:imately|\.)?|exact(?:ly)?|steady[ -]state)\)\.?$")
 _THEN_AT = re.compile(r"(?i)[,;\n] ?(?:and |so )?([^\W\d_]\w* ?\( ?[0-9][\w .]*\)) ?[=≈]")
-_THAT_IS = re.compile(rf"(?i)(?<=[a-z]) \(≈? ?([0-9][0-9., ]* ?(?:{UNIT_WORD}))\)$")
+_FIGURE = r"[0-9][0-9., ]*(?:e-?[0-9]+)? ?"
+# A value that is given again in brackets. Without a unit or a %, the brackets would be a factor.
+_RESTATED = re.compile(
+    rf"(?i)(?:(?<=[0-9] )|(?<=[a-z] ))\(≈? ?({_FIGURE}(?:{UNIT_WORD}))\)\.?$"
+    rf"|(?:^|(?<=[=≈:]))( ?{_FIGURE})(?<= )\(≈? ?({_FIGURE}%)\)\.?$"
+    rf"|(?<=% )\(≈? ?({_FIGURE})\)\.?$"
+)
 _HOURS_AND_MINUTES = re.compile(r"(?i)(?<![\w.,])([0-9]+) ?h(?:ours?|rs?)? ([0-9]+) ?min(?:utes?|s)?$")
 
 
@@ -83,9 +90,15 @@ def _without_asides(typed: Typed) -> Typed:
             else 'Two answers are joined by "or".'
         )
         raise typed.fault(f"{cause} Give one answer.", hedge.start())
-    for pattern, by in ((_DOMAIN, ""), (_THAT_IS, r" = \1"), (_HOURS_AND_MINUTES, r"(\1 + \2/60) h")):
+    rules = (_DOMAIN, ""), (_REMARK, ""), (_RESTATED, r"\2 = \1\3\4"), (_HOURS_AND_MINUTES, r"(\1 + \2/60) h")
+    for pattern, by in rules:
         typed = typed.replace(pattern, by)
     return typed.replace(_THEN_AT, as_chain)
+
+
+def is_restated(typed: Typed) -> bool:
+    """Whether an answer ends with its value once more, as in `0.9284 (92.84 %)`."""
+    return bool(_RESTATED.search(typed.text))
 
 
 def split_off_definitions(typed: Typed) -> tuple[Typed, Typed]:

@@ -92,6 +92,15 @@ class Reader:
         assert last
         return last
 
+    def before_last(self, answer: str) -> list[Reading]:
+        """The likely readings of `b` in `a = b ≈ c`; none if there is no such member."""
+        framed = frame(within_length(answer))
+        try:
+            readings = self._read_member(framed.members[-2], framed) if framed.members[1:] else []
+        except Unreadable:
+            return []
+        return [reading for reading in readings if not reading.far_fetched]
+
     def mended(self, answer: str) -> Iterator[Reading]:
         """The readings that the answer would have if a lost `^` were put back."""
         typed = respell(answer if len(answer) <= _LONGEST_MENDED else "")
