@@ -8,6 +8,9 @@ from fractions import Fraction
 from exgen.bank import wording
 from exgen.bank.problem import Problem
 from exgen.bank.variant import Variant
+from exgen.bank.yaml_files import FieldPath
+from exgen.messages import quoted, some
+from exgen.models.chain import Chain
 from exgen.notation import tree
 from exgen.notation.expressions import parse
 from exgen.notation.numerals import decimal_text
@@ -20,11 +23,14 @@ LONGEST_FORMULA = 300  # characters, as typed
 FEWEST_VARIANTS = 6
 # Below this many signs, twice the size is a term or two and no harder.
 _TRIVIAL_SIZE = 15
-Warnings = Iterator[tuple[tuple[str | int, ...], str]]
+Warnings = Iterator[tuple[FieldPath, str]]
 
 
 def part_warnings(variants: list[Variant]) -> Warnings:
     for index in range(len(variants[0].problem.parts)):
+        if message := _foregone(variants, index):
+            yield ("parts", index), message
+            continue
         chances = [
             (Fraction(v.numbers[index] or 0), v)
             for v in variants
@@ -50,6 +56,23 @@ def part_warnings(variants: list[Variant]) -> Warnings:
                 ("parts", index),
                 f"the formula is too long to type ({length} characters) for: {variant.draw.summary}.",
             )
+
+
+def _foregone(variants: list[Variant], index: int) -> str | None:
+    """An answer of exactly 0 or 1 in every variant comes from the model, and no range can mend it."""
+    part = variants[0].problem.parts[index]
+    model = variants[0].problem.model_of(part)
+    if (
+        not part.measure
+        or part.reference not in ("0", "1")
+        or any(each.problem.parts[index].reference != part.reference for each in variants)
+    ):
+        return None
+    ends = (
+        model.names(i for i in model.distances if not model.outgoing[i]) if isinstance(model, Chain) else []
+    )
+    cause = f" The chain never leaves {some(map(quoted, ends))}: is a transition missing?" if ends else ""
+    return f"the answer is exactly {part.reference} in every variant tried.{cause}"
 
 
 def _signs(formula: tree.Node) -> int:

@@ -10,6 +10,7 @@ from exgen.authoring.fairness import (
     problem_warnings,
 )
 from exgen.authoring.samples import sample_draws
+from exgen.authoring.slips import slips
 from exgen.bank.exam import Settings, exam_from
 from exgen.bank.problem import Problem, is_exam, problem_from
 from exgen.bank.resolving import resolve
@@ -71,7 +72,11 @@ def _lint(problem: Problem, settings: Settings, count: int) -> Findings:
         return findings
     findings.tried = len(variants)
     findings.formula_sets = len({tuple(part.reference for part in each.problem.parts) for each in variants})
-    for fields, message in (*part_warnings(variants), *problem_warnings(problem, variants, count)):
+    for fields, message in (
+        *slips(problem, variants),
+        *part_warnings(variants),
+        *problem_warnings(problem, variants, count),
+    ):
         findings.warnings.append(f"{problem.source.path}:{problem.source.line_of(fields)}: {message}")
     return findings
 

@@ -176,7 +176,8 @@ def _unit(spec: PartSpec, measure: Measure | None, model: Model | None) -> Unit 
     if spec.unit is None:
         if spec.answer == "number":
             raise InputError(
-                'a number from a "formula" needs its "unit": probability, duration, rate or number.'
+                'a number from a "formula" needs its "unit": '
+                "probability, duration (in hours), rate (per hour) or number."
             )
         return None
     if spec.unit not in UNIT_WORDS:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import logging
+import os
 import sys
 from typing import Annotated
 
@@ -51,10 +52,18 @@ class _Messages(logging.Handler):
         )
 
 
+def _restart_in_utf8() -> None:
+    """In ASCII, λ cannot be an argument, nor ü in the name of a file. Only a new start can change that."""
+    if sys.getfilesystemencoding() == "ascii" and os.environ.get("PYTHONUTF8") != "1":
+        os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | {"PYTHONUTF8": "1"})
+
+
 def main(arguments: list[str] | None = None) -> None:
+    if arguments is None:
+        _restart_in_utf8()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            # A Windows pipe or a C locale would otherwise fail on λ.
+            # A Windows pipe would otherwise fail on λ.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     log, handler = logging.getLogger("exgen"), _Messages()
     log.setLevel(logging.INFO)

@@ -11,6 +11,7 @@ from exgen.bank.variant import problem_number
 from exgen.course.key import ExamKey
 from exgen.course.results import Result
 from exgen.grading.verdict import Status
+from exgen.sheets.feedback_sheet import MarkedAnswer
 
 _SMALLEST_GROUP = 5
 _SIGNIFICANCE = 0.05
@@ -46,30 +47,36 @@ def histogram(results: list[Result]) -> list[tuple[float, float, int]]:
 
 
 def parts(key: ExamKey, results: list[Result]) -> list[PartAnalysis]:
+    """Under a one_of, the same label stands for several questions, and each gets a row."""
     analyses = []
     for label in key.labels:
-        pairs = [
-            (result, mark) for result in results for mark in result.marks if mark.part == label and mark.max
-        ]
-        marked = [(result, mark) for result, mark in pairs if not mark.is_open]
-        shares = [mark.points / mark.max for _, mark in marked]
-        rests = [round(result.total - mark.points, 6) for result, mark in marked]
-        varied = len(shares) > 2 and len(set(shares)) > 1 and len(set(rests)) > 1
-        wrong = (
-            m.feedback if m.matched else "No known mistake."
-            for _, m in pairs
-            if m.status == Status.INCORRECT and not m.by_teacher
-        )
-        analyses.append(
-            PartAnalysis(
-                label,
-                statistics.fmean(shares) if shares else None,
-                statistics.correlation(shares, rests) if varied else None,
-                Counter(mark.status.value for _, mark in pairs),
-                Counter(wrong).most_common(3),
-            )
-        )
+        by_problem: dict[str, list[tuple[Result, MarkedAnswer]]] = {}
+        for result in results:
+            for mark in (each for each in result.marks if each.part == label and each.max):
+                problem = key.sheets[result.student].variants[problem_number(label) - 1].problem
+                by_problem.setdefault(problem.name, []).append((result, mark))
+        for name, pairs in sorted(by_problem.items()) or [("", [])]:
+            analyses.append(_part(f"{label} ({name})" if len(by_problem) > 1 else label, pairs))
     return analyses
+
+
+def _part(label: str, pairs: list[tuple[Result, MarkedAnswer]]) -> PartAnalysis:
+    marked = [(result, mark) for result, mark in pairs if not mark.is_open]
+    shares = [mark.points / mark.max for _, mark in marked]
+    rests = [round(result.total - mark.points, 6) for result, mark in marked]
+    varied = len(shares) > 2 and len(set(shares)) > 1 and len(set(rests)) > 1
+    wrong = (
+        mark.feedback if mark.matched else "No known mistake."
+        for _, mark in pairs
+        if mark.status == Status.INCORRECT and not mark.by_teacher
+    )
+    return PartAnalysis(
+        label,
+        statistics.fmean(shares) if shares else None,
+        statistics.correlation(shares, rests) if varied else None,
+        Counter("marked by you" if mark.by_teacher else mark.status.value for _, mark in pairs),
+        Counter(wrong).most_common(3),
+    )
 
 
 def _share(result: Result, number: int, inside: bool) -> float | None:
@@ -92,23 +99,17 @@ def variants(key: ExamKey, results: list[Result]) -> list[VariantAnalysis]:
                 formulas = (variant.problem.name, *(part.reference or "" for part in variant.problem.parts))
                 groups.setdefault(formulas, []).append((share, _share(result, number, inside=False)))
                 names[formulas] = variant.draw.summary
+        if len(groups) < 2:
+            continue
         harder = _harder(groups)
-        for formulas, scores in sorted(
-            groups.items(), key=lambda item: statistics.fmean(share for share, _ in item[1])
-        ):
-            rests = [rest for _, rest in scores if rest is not None]
-            mean, rest = (
-                statistics.fmean(share for share, _ in scores),
-                statistics.fmean(rests) if rests else None,
-            )
-            analyses += (
-                [
-                    VariantAnalysis(
-                        number, formulas[0], names[formulas], len(scores), mean, rest, formulas in harder
-                    )
-                ]
-                if len(groups) > 1
-                else []
+        means = {
+            formulas: statistics.fmean(share for share, _ in scores) for formulas, scores in groups.items()
+        }
+        for formulas, mean in sorted(means.items(), key=lambda item: item[1]):
+            rests = [rest for _, rest in groups[formulas] if rest is not None]
+            size, rest = len(groups[formulas]), statistics.fmean(rests) if rests else None
+            analyses.append(
+                VariantAnalysis(number, formulas[0], names[formulas], size, mean, rest, formulas in harder)
             )
     return analyses
 

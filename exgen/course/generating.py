@@ -15,6 +15,7 @@ from exgen.course.class_files import write_tables
 from exgen.course.enrolment import enrolled
 from exgen.course.folder import DEFAULT_OUTPUT, KEY_FILE, MARKS_FILE, PRINT_FILE, sheet_file, solution_file
 from exgen.course.key import ExamKey, Sheet, key_bytes, read_key
+from exgen.course.marks import mark_for, read_marks
 from exgen.course.print_run import PrintRun
 from exgen.course.roster import numbered, read_roster
 from exgen.course.storage import Changes, changing, locked
@@ -122,6 +123,7 @@ def generate(
         log.warning("%s", warning)
     if altered:
         log.info("Changed: %s. Grade again to apply a corrected key.", _summary(altered))
+        _warn_of_old_marks(folder, old, key)
     if old.sheets:
         log.info("%s kept, %s added.", counted(len(old.sheets), "student"), len(late))
     return key
@@ -135,6 +137,25 @@ def _stage(order: _Order, made: _Made, changes: Changes) -> list[str]:
         if order.solve or not changes.current(name):
             changes.write(name, data)
     return list(revisions.changes(order.kept.variants, made.sheet.variants)) if order.kept else []
+
+
+def _warn_of_old_marks(folder: Path, old: ExamKey, new: ExamKey) -> None:
+    try:
+        marks = read_marks(folder, new)
+    except InputError:
+        return  # grading will say what is wrong with the file
+    outdated = [
+        f"{student} {label}"
+        for student, sheet in old.sheets.items()
+        for label in revisions.corrected_parts(sheet.variants, new.sheets[student].variants)
+        if mark_for(marks, student, label)
+    ]
+    if outdated:
+        log.warning(
+            "Your marks in %s for %s were given under the old key, and still win. Look at them again.",
+            MARKS_FILE,
+            some(outdated, 200),
+        )
 
 
 def _summary(altered: Counter[str]) -> str:

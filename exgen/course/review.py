@@ -7,6 +7,7 @@ from typing import NamedTuple
 from exgen.bank.variant import problem_number
 from exgen.course.coincidences import Coincidences
 from exgen.course.results import Result
+from exgen.grading.marking import DRAWING
 from exgen.grading.verdict import Status
 from exgen.messages import some
 from exgen.sheets.feedback_sheet import MarkedAnswer
@@ -18,7 +19,7 @@ class ToReview(NamedTuple):
 
 
 def needing_review(results: list[Result], found: Coincidences) -> list[ToReview]:
-    """Open reviews, unreadable answers, then credit for another's key, with like answers together."""
+    """Doubts, drawings, unreadable answers, then credit for another's key, with like answers together."""
     listed = []
     for mark in (mark for result in results for mark in result.marks if not mark.by_teacher):
         if mark.status in (Status.REVIEW, Status.UNREADABLE):
@@ -31,11 +32,12 @@ def needing_review(results: list[Result], found: Coincidences) -> list[ToReview]
                 )
             )
 
-    def order(item: ToReview) -> tuple[int, int, str, str]:
+    def order(item: ToReview) -> tuple[int, bool, int, str, str]:
         mark = item.mark
         rank = (Status.REVIEW, Status.UNREADABLE, Status.INCORRECT).index(mark.status)
         return (
             rank,
+            mark.feedback == DRAWING,
             problem_number(mark.part),
             mark.part,
             "".join((mark.read_as or mark.answer).split()).casefold(),

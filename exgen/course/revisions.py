@@ -64,9 +64,20 @@ def _same_key(before: Variant, after: Variant, index: int) -> bool:
     return judge(Question(after, index).key, old).status == Status.CORRECT
 
 
+def corrected_parts(old: list[Variant], new: list[Variant]) -> Iterator[str]:
+    """The labels of the parts whose key has changed."""
+    for number, (before, after) in enumerate(zip(old, new, strict=False), 1):
+        if before.problem.name != after.problem.name:
+            continue
+        for index in range(min(len(before.problem.parts), len(after.problem.parts))):
+            if not _same_key(before, after, index):
+                yield part_label(number, index)
+
+
 def changes(old: list[Variant], new: list[Variant]) -> Iterator[str]:
     if len(old) != len(new):
         yield "the number of problems"
+    yield from (f"the key of {label}" for label in corrected_parts(old, new))
     for number, (before, after) in enumerate(zip(old, new, strict=False), 1):
         was, now = before.problem, after.problem
         if was.name != now.name:
@@ -81,8 +92,6 @@ def changes(old: list[Variant], new: list[Variant]) -> Iterator[str]:
             yield f"the number of parts of problem {number}"
         for index, (a, b) in enumerate(zip(was.parts, now.parts, strict=False)):
             label = part_label(number, index)
-            if not _same_key(before, after, index):
-                yield f"the key of {label}"
             # Known mistakes change the grading only, as the exam's grading settings do.
             for field in sorted(type(a).model_fields.keys() - {"reference", "mistakes", "given"}):
                 if getattr(a, field) != getattr(b, field):

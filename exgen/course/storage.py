@@ -18,6 +18,7 @@ import filelock
 
 from exgen.course.folder import KEY_FILE
 from exgen.errors import InputError
+from exgen.messages import quoted
 
 _STAGING, _COMMITTED, _REMOVALS = ".staging", ".committed", ".remove"
 _SECONDS_TO_WAIT = 5
@@ -27,6 +28,11 @@ _SECONDS_TO_WAIT = 5
 def reporting_os_errors(path: Path) -> Iterator[None]:
     try:
         yield
+    except UnicodeEncodeError as error:
+        letters = quoted(error.object[error.start : error.end])
+        raise InputError(
+            f"the locale cannot spell {letters} in a file's name. Set PYTHONUTF8=1.", path
+        ) from None
     except OSError as error:
         advice = " Is it open in another program?" if isinstance(error, PermissionError) else ""
         raise InputError(

@@ -13,6 +13,8 @@ from exgen.grading.judge import judge
 from exgen.grading.question import Question
 from exgen.grading.verdict import Status, Verdict
 
+DRAWING = "A drawing is marked by the teacher."
+
 
 @dataclass(frozen=True)
 class Response:
@@ -68,7 +70,7 @@ def mark_problem(
 
 def _verdict(question: Question, response: Response) -> Verdict:
     if question.part.kind == "drawing":
-        return Verdict(Status.REVIEW, reason="A drawing is marked by the teacher.")
+        return Verdict(Status.REVIEW, reason=DRAWING)
     if response.damage:
         return Verdict(Status.REVIEW, reason=response.damage)
     return judge(question.key, response.text)

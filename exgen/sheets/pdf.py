@@ -56,10 +56,8 @@ def missing_advice(letters: str, route: Route) -> str:
             f"no font has {listed}, so a box stands there. "
             f"Install {install}, and generate again with --force."
         )
-    return (
-        f"pdflatex has no font for {listed}, so its code stands there. "
-        f"Install {install}, and use --pdf builtin."
-    )
+    where = "so its code stands there" if route == Route.LATEX else "so the .tex file shows its code"
+    return f"pdflatex has no font for {listed}, {where}. Install {install}, and use --pdf builtin."
 
 
 def make_pdf(document: Document, templates: Templates, route: Route) -> Pdf:

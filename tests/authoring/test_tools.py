@@ -59,6 +59,59 @@ def test_lint_warns(cli, tmp_path, changes, words):
     assert cli("lint", path, "--variants", 6, "--strict").status == 1
 
 
+UNIT = """
+title: A unit
+parameters: {n: {between: [1, 3]}}
+symbols:
+  lambda: {between: [1e-3, 9e-3]}
+  mu: {between: [0.1, 0.9]}
+  c: {between: [0.8, 0.99]}
+statement: It has {{ n }} parts, and the states $\\{n\\}$.
+model:
+  kind: markov
+  initial: sound
+  transitions:
+    - {from: sound, to: down, rate: n*c*lambda}
+    - {from: down, to: sound, rate: mu}
+  working: [sound]
+parts:
+  - {ask: How available is it, measure: steady-availability, answer: number}
+  - {ask: How long does it last, measure: mttf, answer: number}
+"""
+TREE = """
+title: A tree
+symbols: {q: {between: [0.01, 0.2]}}
+statement: S
+model:
+  kind: fault-tree
+  events: {a: {probability: q}, b: {probability: q}}
+  gates: {lone: {or: [a]}}
+  top: {and: [lone, b]}
+parts: [{ask: A, measure: unreliability, answer: number}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("text", "old", "new", "words"),
+    [
+        (UNIT, "rate: mu", "rate: 1/mu", 'p.yaml:14: the rate "1/mu" has the unit hours'),
+        (UNIT, "n*c*lambda", "n*c", "has no unit, where it should have the unit 1/hour"),
+        (UNIT, "n*c*lambda", "lambda + c", "units do not fit"),
+        (UNIT, "to: sound", "to: suond", 'Did you mean "sound"?'),
+        (UNIT, "to: sound", "to: down", "has no effect"),
+        (UNIT, "    - {from: down, to: sound, rate: mu}\n", "", 'never leaves "down"'),
+        (UNIT, "  initial:", "  states: [sound, down, spare]\n  initial:", '"spare" is never reached'),
+        (UNIT, "{{ n }}", "{ n }", "write {{ n }}"),
+        (UNIT, "How long", "How many days", "asks for days"),
+        (TREE, "[lone, b]", "[a, b]", '"lone" is unused'),
+        (TREE, "[lone, b]", "[lone]", '"b" is unused'),
+    ],
+)
+def test_lint_finds_the_slips_that_give_a_wrong_key(cli, tmp_path, text, old, new, words):
+    assert cli("lint", write(tmp_path / "p.yaml", text), "--variants", 12).err == ""
+    assert words in cli("lint", write(tmp_path / "p.yaml", text.replace(old, new)), "--variants", 3).err
+
+
 def test_the_schemas_accept_our_files_and_catch_a_typo(cli):
     problem, exam = (
         jsonschema.Draft202012Validator(json.loads(cli("schema", kind).out)) for kind in ("problem", "exam")

@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 
@@ -112,6 +113,16 @@ def test_neither_the_locale_nor_the_hash_seed_matters(tmp_path):
             [(tmp_path / seed / name).read_bytes() for name in ("key.json", "solutions/1/solutions.tex")]
         )
     assert made[0] == made[1]
+
+
+def test_an_ascii_locale_takes_any_argument_and_file_name(tmp_path):
+    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert _run("-m", "exgen", "check", "3/(2*lambda)", "1,5/λ", **ascii_only).startswith("correct")
+    shutil.copy(EXAMPLES / "two-pumps.yaml", tmp_path / "Kühlung.yaml")
+    exam = write(tmp_path / "exam.yaml", "title: T\nproblems: [Kühlung.yaml]")
+    roster = write(tmp_path / "r.csv", "id,name\njörg1,Jörg\n")
+    _run("-m", "exgen", "generate", exam, "--roster", roster, "--out", tmp_path / "Jänner", **ascii_only)
+    assert (tmp_path / "Jänner" / "sheets" / "jörg1" / "problems.pdf").exists()
 
 
 def test_only_five_names_are_public():

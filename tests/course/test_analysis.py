@@ -46,3 +46,13 @@ def test_difficulty_discrimination_and_the_histogram(results):
 def test_a_harder_variant_is_found(results):
     key, marks = results(lambda _, row: ["1a"] if row["1b"] == "11/(6*lambda)" else [])
     assert [variant.parameters for variant in analysis.variants(key, marks) if variant.harder] == ["n = 3"]
+
+
+def test_the_problems_of_a_one_of_are_not_pooled(tmp_path):
+    exam = write(tmp_path / "e.yaml", "title: T\nproblems: [{one_of: [hot-standby, mirrored-disks]}]")
+    folder = exgen.generate(exam, count=8, out=tmp_path / "out", pdf="none")
+    write(folder / "marks.csv", "student,part,points\n*,1a,1\n")
+    exgen.grade(folder, folder / "solutions" / "answers.csv", pdf="none")
+    first, second, *_ = analysis.parts(read_key(folder), list(read_results(folder).values()))
+    assert (first.label, second.label) == ("1a (hot-standby)", "1a (mirrored-disks)")
+    assert first.statuses + second.statuses == {"marked by you": 8}

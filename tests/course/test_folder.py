@@ -4,11 +4,13 @@ import json
 import shutil
 import subprocess
 import sys
+from contextlib import closing
 
 import pypdf
 import pytest
 
 import exgen
+from exgen.course.hand_ins import HandInStore
 from tests.support import EXAMPLES, LMS, ROOT, details, pdf_text, rows, snapshot, totals, write
 
 PUMPS = (EXAMPLES / "two-pumps.yaml").read_text(encoding="utf-8")
@@ -107,6 +109,45 @@ def test_a_corrected_key_keeps_the_values_and_regrades(generate, cli, tmp_path):
     assert "001 1b: 0.25 -> 1" in cli("grade", folder, "--pdf", "none").err
     assert totals(folder) == {"001": 2}
     assert generate(mended, 2, "--pdf", "none").status == 0
+
+
+def test_marks_given_under_a_wrong_key_are_pointed_out(generate, cli, tmp_path):
+    folder = tmp_path / "out"
+    generate(PUMPS.replace("parallel", "series"), 2, "--pdf", "none")
+    write(folder / "marks.csv", "student,part,points\n001,1b,0.5\n")
+    assert "for 001 1b were given under the old key" in generate(PUMPS, 2, "--force", "--pdf", "none").err
+    run = cli(
+        "grade", folder, write(tmp_path / "a.csv", "student,1b\n001,3/(2λ)\n002,3/(2λ)\n"), "--pdf", "none"
+    )
+    assert "less than full points in marks.csv: 001 1b." in run.err
+    assert totals(folder) == {"001": 0.5, "002": 1}
+
+
+def test_a_class_may_hand_in_on_the_page_and_on_paper(cli, quiz):
+    with closing(HandInStore(quiz / "handins.sqlite")) as store:
+        store.save("s001", {"1b": "3/(2λ)"}, "", 0)
+        store.save("s002", {"1a": "", "1b": "3/(2λ)"}, "", 0)
+    paper = "student,name,1a,1b\ns001,,,\ns002,,2e^(-λt) - e^(-2λt),\ns003,,,1.5/λ\ns004,,,\n"
+    write(quiz / "answers.csv", paper)
+    assert "counts as handed in, with 0 points: s004." in cli("grade", quiz, "--pdf", "none").err
+    assert totals(quiz) == {"s001": 1, "s002": 2, "s003": 1, "s004": 0, "s005": 0}
+    assert "have none now: s003." in cli("grade", quiz, quiz / "handins.sqlite", "--pdf", "none").err
+    write(quiz / "answers.csv", paper.replace("s001,,,", "s001,,,2/λ"))
+    run = cli("grade", quiz, "--pdf", "none")
+    assert (run.status, "different answers for s001 1b" in run.err) == (1, True)
+
+
+def test_a_trial_is_no_last_run(cli, quiz):
+    cli("grade", quiz, quiz / "solutions" / "answers.csv", "--pdf", "none")
+    assert "last run" not in cli("grade", quiz, LMS / "answers-moodle.csv", "--pdf", "none").err
+
+
+def test_doubts_are_listed_before_drawings(generate, tmp_path):
+    generate(PUMPS.replace("parts:\n", "parts:\n  - {ask: Draw it., draw: blocks}\n"), 2, "--pdf", "none")
+    answers = write(tmp_path / "a.csv", "student,1b\n001,(\n002,2e-λt - e-2λt\n")
+    exgen.grade(tmp_path / "out", answers, pdf="none")
+    listed = [f"{row['student']} {row['part']}" for row in rows(tmp_path / "out/grading/review.csv")]
+    assert listed == ["002 1b", "001 1a", "002 1a", "001 1b"]
 
 
 def test_a_missing_pdf_is_made_again(generate, tmp_path):

@@ -162,7 +162,11 @@ def test_an_answer_that_makes_the_rest_easy_carries_nothing(mark):
 
 def test_a_misread_model_that_makes_the_rest_easy_carries_nothing(mark):
     series = ["pump1 + pump2", "e^(-2λt)", "1/(2λ)", f"{math.exp(-1.752):.4f}"]
-    pair = {"kind": "blocks", "components": {"pump": {"rate": "lambda", "copies": 2}}, "structure": {"parallel": ["pump"]}}
+    pair = {
+        "kind": "blocks",
+        "components": {"pump": {"rate": "lambda", "copies": 2}},
+        "structure": {"parallel": ["pump"]},
+    }
     assert [m.points for m in mark(pair, ["cut-sets", *PARTS], series)] == [1, 1, 1, 1]
 
 
@@ -172,7 +176,11 @@ def test_a_misread_matrix_carries_into_the_reliability(mark):
 
 
 def test_a_misreading_that_never_works_is_passed_over(mark):
-    tree = {"kind": "fault-tree", "events": {"a": {"rate": "lambda"}, "b": {"probability": "c"}}, "top": {"or": ["a", "b"]}}
+    tree = {
+        "kind": "fault-tree",
+        "events": {"a": {"rate": "lambda"}, "b": {"probability": "c"}},
+        "top": {"or": ["a", "b"]},
+    }
     assert [(m.status, m.points) for m in mark(tree, ["mttf"], ["7/(5λ)"])] == [("incorrect", 0)]
 
 

@@ -40,6 +40,7 @@ def moodle_worksheet(request: Request) -> dict[Path, bytes]:
         request.files == "feedback" or (request.folder / RESULTS_FILE).exists()
     )
     outputs = {request.out: _filled(table, students, request.results())} if graded else {}
+    log.info("The ZIP holds each student's %s.", "marks and worked solution" if graded else "problem sheet")
     return outputs | {request.out.with_suffix(".zip"): _archive(table, students, request, graded)}
 
 
