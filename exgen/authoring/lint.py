@@ -5,10 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from exgen.authoring.fairness import (
-    part_warnings,
-    problem_warnings,
-)
+from exgen.authoring.fairness import part_warnings, problem_warnings
 from exgen.authoring.samples import sample_draws
 from exgen.authoring.slips import slips
 from exgen.bank.exam import Settings, exam_from

@@ -9,9 +9,7 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from exgen.bank.latex_math import (
-    checked_math,
-)
+from exgen.bank.latex_math import checked_math
 from exgen.errors import InputError
 from exgen.messages import quoted
 

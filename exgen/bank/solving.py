@@ -88,11 +88,10 @@ def _own_working(source: str, model: Model | None, units: tuple[tuple[str, Unit]
     if used and written_size(formula) < 300:
         formula = min(formula, lowest_terms(formula), key=written_size)
     steps = [each for derivation in derivations.values() for each in derivation.steps]
-    return Derivation(
-        quantity(""),
-        formula,
-        (*steps, *([step("own_formula", relation=relation)] if used else [])),
-    )
+    if used:
+        results = {unknowns[name]: each.formula for name, each in derivations.items()}
+        steps.append(step("own_formula", relation=relation, results=results))
+    return Derivation(quantity(""), formula, tuple(steps))
 
 
 @lru_cache(maxsize=1024)

@@ -7,11 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from exgen.bank.variant import NUMBER_KINDS
-from exgen.course.folder import (
-    ANSWERS_FILE,
-    MARKS_FILE,
-    RIGHT_ANSWERS_FILE,
-)
+from exgen.course.folder import ANSWERS_FILE, MARKS_FILE, RIGHT_ANSWERS_FILE
 from exgen.course.key import ExamKey, Sheet
 from exgen.course.marks import MARKS_HEADER
 from exgen.course.storage import Changes

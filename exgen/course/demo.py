@@ -9,14 +9,7 @@ from pathlib import Path
 from exgen.bank.exam import load_exam
 from exgen.course import gradebook
 from exgen.course.class_files import right_answers
-from exgen.course.folder import (
-    GRADES_FILE,
-    KEY_FILE,
-    REPORT_FILE,
-    feedback_file,
-    sheet_file,
-    solution_file,
-)
+from exgen.course.folder import GRADES_FILE, KEY_FILE, REPORT_FILE, feedback_file, sheet_file, solution_file
 from exgen.course.generating import generate
 from exgen.course.key import ExamKey, Sheet, read_key
 from exgen.course.roster import read_roster

@@ -4,13 +4,7 @@ from __future__ import annotations
 
 from exgen.course import report
 from exgen.course.coincidences import coincidences
-from exgen.course.folder import (
-    DETAILS_FILE,
-    GRADES_FILE,
-    REPORT_FILE,
-    RESULTS_FILE,
-    REVIEW_FILE,
-)
+from exgen.course.folder import DETAILS_FILE, GRADES_FILE, REPORT_FILE, RESULTS_FILE, REVIEW_FILE
 from exgen.course.key import ExamKey
 from exgen.course.marks import MARKS_HEADER
 from exgen.course.results import Result, results_bytes

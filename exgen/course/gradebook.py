@@ -10,11 +10,7 @@ from pathlib import Path
 from exgen.bank.exam import Settings
 from exgen.course import summary
 from exgen.course.collecting import collect
-from exgen.course.folder import (
-    CHANGES_FILE,
-    RIGHT_ANSWERS_FILE,
-    feedback_file,
-)
+from exgen.course.folder import CHANGES_FILE, RIGHT_ANSWERS_FILE, feedback_file
 from exgen.course.grade_tables import write_tables
 from exgen.course.key import read_key
 from exgen.course.marks import read_marks

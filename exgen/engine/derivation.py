@@ -10,6 +10,8 @@ from exgen.errors import LimitError
 from exgen.models.measures import LETTERS, Measure
 from exgen.models.system import Model
 from exgen.notation.symbolic import Expr, quantity, written_size
+from exgen.notation.textbook import to_tree
+from exgen.notation.tree import Quantity
 
 # In nodes of the written-out expression. A line of print holds about 60.
 MAX_FORMULA_SIZE = 12_000
@@ -70,6 +72,15 @@ def unknown_of(measure: Measure, time: str, subscript: str = "") -> Expr:
         subscript = "sys"  # a component's reliability may be called R as well
     argument = "∞" if measure.is_steady else time if measure.is_timed else ""
     return quantity(LETTERS[measure.name], subscript, argument)
+
+
+def renamed(unknown: Expr, letter: str, argument: str | None = None) -> Expr:
+    """A related unknown, such as F(t) or R*(s) for R(t). `{}` stands for its own letter."""
+    name = to_tree(unknown)
+    assert isinstance(name, Quantity)
+    return quantity(
+        letter.format(name.letter), name.subscript, name.argument if argument is None else argument
+    )
 
 
 def within_size(formula: Expr) -> Expr:

@@ -60,8 +60,10 @@ def _fraction(expr: Expr) -> Node:
         base, exponent = factor.as_base_exp()
         if factor.is_Pow and exponent.is_Rational and exponent < 0:
             below.append(to_tree(base**-exponent))
-        elif _stands_apart(factor) or (
-            _is_unknown(factor) and not any(map(_is_unknown, sympy.fraction(rest)[1].free_symbols))
+        elif (
+            _stands_apart(factor)
+            or (factor.is_Add and _holds_fraction(factor) and _holds_fraction(rest))
+            or (_is_unknown(factor) and not any(map(_is_unknown, sympy.fraction(rest)[1].free_symbols)))
         ):
             outside.append(to_tree(factor))
         elif factor != 1:
@@ -81,6 +83,11 @@ def _fraction(expr: Expr) -> Node:
     head = [apply("/", tree.product(above), tree.product(below))] if below else above
     node = tree.product([*head, *outside])
     return apply("neg", node) if coefficient < 0 else node
+
+
+def _holds_fraction(expr: Expr) -> bool:
+    factors = (each for term in sympy.Add.make_args(expr) for each in sympy.Mul.make_args(term))
+    return any(each.is_Pow and each.exp.is_negative for each in factors)
 
 
 def _is_unknown(factor: Expr) -> bool:

@@ -56,6 +56,11 @@ class Equations:
     leads: bool = False  # they stay on the page of the box that follows
 
     @property
+    def is_short(self) -> bool:
+        """Whether they should stay on one page."""
+        return len(self.lines) <= 7
+
+    @property
     def fits_a_box(self) -> bool:
         """A box cannot break across pages, so a very long result goes without one."""
         return self.boxed and len(self.lines) <= 20

@@ -8,8 +8,10 @@ from functools import lru_cache
 
 from exgen.bank.exam import Settings
 from exgen.bank.variant import NUMBER_KINDS, Part, ResolvedProblem, Variant, part_label
+from exgen.engine.chains.methods import introduction
 from exgen.engine.derivation import Picture
 from exgen.engine.pictures import picture_of
+from exgen.models.chain import Chain
 from exgen.models.measures import AVAILABILITY, RELIABILITY
 from exgen.models.system import System
 from exgen.notation import printers, tree
@@ -62,7 +64,7 @@ def statement_blocks(number: int, variant: Variant, words: Templates) -> list[Bl
     title = (*prose.inlines(words.say("problem", number)), " ", *prose.inlines(problem.title))
     blocks: list[Block] = [
         Heading(1, title, points),
-        *prose.blocks(problem.statement, leads=bool(problem.show)),
+        *prose.blocks(problem.statement, leads=bool(problem.show or problem.symbols)),
     ]
     for picture in given_pictures(problem):
         if picture.kind == "plot":
@@ -70,7 +72,9 @@ def statement_blocks(number: int, variant: Variant, words: Templates) -> list[Bl
             blocks.append(plots.figure(picture.model, measure, variant.point))
         else:
             blocks += picture_blocks(picture, words, given=True)
-            blocks += prose.blocks(words.step("net", {}), small=True) if picture.kind == "net" else ()
+        if picture.kind == "net" and isinstance(picture.model, Chain):
+            legend = introduction(picture.model)[0]
+            blocks += prose.blocks(words.step(legend.rule, legend.facts), small=True)
     rows = tuple(
         (name, problem.symbols[name].means, problem.symbols[name].unit.value)
         for name in symbols_in_use(problem)

@@ -18,11 +18,10 @@ from exgen.models.chain import Chain
 from exgen.models.measures import Measure
 from exgen.models.system import Model
 from exgen.sheets import prose, working
-from exgen.sheets.problem_sheet import (
-    given_pictures,
-)
+from exgen.sheets.problem_sheet import given_pictures
 from exgen.sheets.templates import Templates
-from exgen.sheets.working import Passage, plot_passage
+from exgen.sheets.values import plot_passage, value_passage
+from exgen.sheets.working import Passage
 
 
 class ProblemSolution:
@@ -52,9 +51,7 @@ class ProblemSolution:
         point = {name: variant.point[name] for name in part.given}
         if (number := variant.numbers[index]) is not None:
             found.append(
-                working.value_passage(
-                    derivation, _value(derivation, number, point), point, units, part.unit, words
-                )
+                value_passage(derivation, _value(derivation, number, point), point, units, part.unit, words)
             )
         if model and part.plot and part.asked:
             found.append(plot_passage(model, part.asked, point, units, words))

@@ -16,15 +16,11 @@ from exgen.notation.tree import Number
 from exgen.sheets import prose, working
 from exgen.sheets.diagrams import plots
 from exgen.sheets.document import Block, Document
-from exgen.sheets.problem_sheet import (
-    points_text,
-    question_blocks,
-    statement_blocks,
-    total_points,
-)
+from exgen.sheets.problem_sheet import points_text, question_blocks, statement_blocks, total_points
 from exgen.sheets.problem_solution import ProblemSolution
 from exgen.sheets.templates import Templates, templates
-from exgen.sheets.working import Passage, plot_passage
+from exgen.sheets.values import plot_passage, value_passage
+from exgen.sheets.working import Passage
 
 
 def solution_blocks(
@@ -67,7 +63,7 @@ def model_solution(solved: Solved) -> Document:
     point = {name: number for name, number in solved.point.items() if name in inputs_of(model, measure)}
     if value and not (derivation.formula is not None and isinstance(to_tree(derivation.formula), Number)):
         unit = Unit.PROBABILITY if measure.is_probability else None if model.time == STEPS else Unit.TIME
-        found.append(working.value_passage(derivation, value, point, units, unit, words))
+        found.append(value_passage(derivation, value, point, units, unit, words))
     if measure.is_timed and model.time and model.symbols <= point.keys() and plots.can_draw(model):
         with suppress(InputError):  # an author's reliability may hold for a while only
             found.append(plot_passage(model, measure, point, units, words))

@@ -4,32 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
 from functools import lru_cache
+from typing import Any
 
 import sympy
 
-from exgen.algebra.balls import Point
 from exgen.engine.derivation import Derivation, Picture, Step
-from exgen.engine.solving import Value
-from exgen.models.measures import Measure
-from exgen.models.system import Model
-from exgen.notation import printers, tree
+from exgen.notation import printers
 from exgen.notation.cut_sets import cut_sets_text
-from exgen.notation.numerals import rounded
 from exgen.notation.symbolic import Expr
-from exgen.notation.symbols import HOURS_PER_YEAR, STEPS, TIME, Unit, Units
 from exgen.notation.textbook import to_tree
-from exgen.notation.tree import Quantity
-from exgen.sheets import numbers, prose
-from exgen.sheets.diagrams import plots
+from exgen.sheets import prose
 from exgen.sheets.document import Block, Equations, Paragraph, Styled, Table
-from exgen.sheets.equations import Side, equations, fits, matrix_side, side_of
+from exgen.sheets.equations import equations, fits, matrix_side, side_of
 from exgen.sheets.pictures import picture_blocks
 from exgen.sheets.templates import Templates
 
 Passage = tuple[Block, ...]  # what a reader takes in at one go
-_LARGEST_FORMULA_PUT_IN = 90
 # These steps only bring pictures, and are left out when the reader has seen those.
 _PICTURE_STEPS = ("chain", "blocks", "fault_tree", "net", "markings", "extended_graph", "reachability_graph")
 
@@ -47,8 +38,7 @@ def step_blocks(
     shown = _displayed([chain for chain in chains if len(chain) > 1], words)
     if result is not None:
         shown = [
-            replace(each, leads=len(each.lines) <= 4) if isinstance(each, Equations) else each
-            for each in shown
+            replace(each, leads=each.is_short) if isinstance(each, Equations) else each for each in shown
         ]
     shown += [block for picture in pictures for block in picture_blocks(picture, words)]
     return (*prose.blocks(words.step(step.rule, step.facts), leads=bool(shown) or result is not None), *shown)
@@ -77,65 +67,23 @@ def passages(
     """The steps from `start` on, and the result."""
     steps, formula = derivation.steps[start:], derivation.formula
     found = []
+    # Where no box follows, the last equation may end with the formula itself.
+    is_shown = not boxed and bool(steps) and _ends_with(steps[-1], formula)
     for step in steps:
-        found.append(
-            step_blocks(
-                step,
-                words,
-                seen,
-                formula if step is steps[-1] and not isinstance(formula, frozenset) else None,
-            )
-        )
+        leads_to_result = step is steps[-1] and not is_shown and not isinstance(formula, frozenset)
+        found.append(step_blocks(step, words, seen, formula if leads_to_result else None))
         seen |= {*step.pictures} if step.rule in _PICTURE_STEPS else set()
+    result: list[Block] = []
     if isinstance(formula, frozenset):
-        result: list[Block] = [
+        result = [
             *prose.blocks(words.say("cut_sets"), leads=True),
             Paragraph((Styled("strong", (cut_sets_text(formula),)),)),
         ]
-    else:
-        result = [] if formula is None else _displayed([[derivation.unknown, formula]], words, boxed)
+    elif formula is not None and not is_shown:
+        result = _displayed([[derivation.unknown, formula]], words, boxed)
     found[-1:] = [(*(found[-1] if found else ()), *result)]
     return tuple(passage for passage in found if passage)
 
 
-def value_passage(
-    derivation: Derivation, value: Value, point: Point, units: Units, unit: Unit | None, words: Templates
-) -> Passage:
-    """`point` holds the values to name."""
-    name = to_tree(derivation.unknown)
-    assert isinstance(name, Quantity)
-    if name.argument in (TIME, STEPS) and name.argument in point:
-        name = name._replace(argument=f"{rounded(point[name.argument], 12).normalize():f}")
-    blocks = [
-        *prose.blocks(words.say("put_in", numbers.given_values(point, point, units), value.route), leads=True)
-    ]
-    sides: list[Side] = [name]
-    if (
-        value.route == "formula"
-        and point
-        and tree.size(formula := to_tree(derivation.formula)) <= _LARGEST_FORMULA_PUT_IN
-    ):
-        # Numbers that run over several lines help nobody.
-        sides += [put_in] if fits(put_in := numbers.put_in(formula, point)) else []
-    precise, short = (numbers.with_unit(value.number, unit, digits) for digits in (9, 4))
-    if len(sides) > 1 or precise != short:
-        blocks.append(
-            replace(
-                equations([[*sides, precise]], last_relation=_relation(value.number, unit, 9)), leads=True
-            )
-        )
-    blocks.append(equations([[name, short]], boxed=True, last_relation=_relation(value.number, unit, 4)))
-    if unit == Unit.TIME and value.number > HOURS_PER_YEAR / 2:
-        blocks += prose.blocks(
-            words.say("in_years", numbers.with_unit(value.number / HOURS_PER_YEAR, None, 3)[0])
-        )
-    return tuple(blocks)
-
-
-def _relation(value: Fraction, unit: Unit | None, digits: int) -> str:
-    return "=" if numbers.number_text(value, unit, digits) == numbers.number_text(value, unit, 24) else "≈"
-
-
-def plot_passage(model: Model, measure: Measure, point: Point, units: Units, words: Templates) -> Passage:
-    values = numbers.given_values([name for name in point if name != model.time], point, units)
-    return *prose.blocks(words.say("plot", values), leads=True), plots.figure(model, measure, point)
+def _ends_with(step: Step, formula: Any) -> bool:
+    return step.rule == "own_formula" or (bool(step.equations) and step.equations[-1].sides[-1] == formula)

@@ -13,7 +13,7 @@ from exgen.bank.latex_math import MACROS
 from exgen.bank.model_files import solve_model
 from exgen.resources import TEMPLATES
 from exgen.sheets import prose
-from exgen.sheets.document import Document
+from exgen.sheets.document import Document, Paragraph
 from exgen.sheets.pdf import Route, make_pdf
 from exgen.sheets.solution_sheet import model_solution
 from exgen.sheets.templates import templates
@@ -172,6 +172,23 @@ def test_a_sheet_gives_nothing_away_and_each_tex_file_compiles_alone(tmp_path):
         )
         assert run.returncode == 0
         assert b"Overfull \\hbox" not in run.stdout
+
+
+def test_a_teachers_typst_template_may_take_the_body_as_it_is(every_case, tmp_path):
+    bundled = (TEMPLATES / "sheet.typ.j2").read_text(encoding="utf-8")
+    own = templates({"sheet.typ.j2": bundled.partition("#for source in")[0] + "{{ body }}"})
+    texts = []
+    for words in (templates(), own):
+        document = Document("solutions", ("T",), every_case[:60], student="00417")
+        (tmp_path / "out.pdf").write_bytes(make_pdf(document, words, Route.BUILTIN).data)
+        texts.append(pdf_text(tmp_path / "out.pdf"))
+    assert texts[0] == texts[1]
+
+
+@pytest.mark.parametrize("text", ['a\x1e#panic("run")', '");#panic("run', "\\", "a\u2028b\rc"])
+def test_no_text_breaks_out_of_its_block(text, tmp_path):
+    path, _ = _pdf([Paragraph((f"before {text} after",))], Route.BUILTIN, tmp_path)
+    assert re.search("before.*after", pdf_text(path), re.DOTALL)
 
 
 def test_a_teachers_templates_are_used_or_reported(cli, tmp_path):

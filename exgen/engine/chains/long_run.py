@@ -15,7 +15,7 @@ from exgen.errors import InputError
 from exgen.models import graphs
 from exgen.models.chain import Chain
 from exgen.models.measures import Measure
-from exgen.notation.symbolic import Expr, quantity
+from exgen.notation.symbolic import Expr, as_written, quantity
 
 
 def steady_probability(chain: Chain, target: frozenset[int], unknown: Expr, steps: list[Step]) -> Expr:
@@ -43,7 +43,7 @@ def steady_probability(chain: Chain, target: frozenset[int], unknown: Expr, step
     if len(classes) > 1:
         return first_step.absorption(chain, field, ends, chain.names(inside), unknown, steps)
     formula = field.expression(ends[recurrent[0]])
-    total = sympy.Add(*(share(chain, state) for state in inside))
+    total = as_written([share(chain, state) for state in inside])
     steps.append(step("add_states", [equation(unknown, total, formula)], states=chain.names(inside)))
     return formula
 

@@ -8,6 +8,8 @@ from exgen.errors import InputError, LimitError
 from exgen.models import graphs
 from exgen.models.chain import Chain
 from exgen.models.measures import Measure
+from exgen.notation import tree
+from exgen.notation.expressions import parse
 from exgen.notation.symbolic import Expr
 
 MAX_SYMBOLIC_STATES = 64
@@ -26,7 +28,17 @@ def introduction(chain: Chain) -> list[Step]:
             )
         ]
     steps = [
-        step("net", (), Picture("net", chain)),
+        step(
+            "net",
+            (),
+            Picture("net", chain),
+            immediate=any(each.immediate for each in graph.transitions),
+            inhibitors=any(each.inhibitors for each in graph.transitions),
+            counts=any(
+                tree.names(parse(each.intensity, graph.places)) & {*graph.places}
+                for each in graph.transitions
+            ),
+        ),
         step(
             "markings",
             (),

@@ -12,7 +12,7 @@ from exgen.algebra.sympy_field import SymbolicField
 from exgen.engine.chains import linear
 from exgen.engine.derivation import Equation, Step, equation, step
 from exgen.models.chain import Chain
-from exgen.notation.symbolic import Expr, quantity
+from exgen.notation.symbolic import Expr, as_written, quantity
 
 
 def share(chain: Chain, state: int) -> Expr:
@@ -69,7 +69,7 @@ class Stationary:
             equations.append(
                 equation(sympy.expand(chain.exit_rate(state)) * share(chain, state), sympy.Add(*inflow))
             )
-        equations.append(Equation((sympy.Add(*(share(chain, state) for state in states)), sympy.S.One)))
+        equations.append(Equation((as_written([share(chain, state) for state in states]), sympy.S.One)))
         steps.append(step("balance", equations, discrete=chain.discrete))
         # One equation follows from the others, so the first state's is dropped and its weight is chosen.
         rows = linear.outflow_rows(chain, field, states, transposed=True)

@@ -11,12 +11,10 @@ import sympy
 from exgen.algebra.rational import Ratio
 from exgen.algebra.sympy_field import SymbolicField
 from exgen.engine.chains import inversion, linear, partial_fractions
-from exgen.engine.derivation import Equation, Step, equation, step
+from exgen.engine.derivation import Equation, Step, equation, renamed, step
 from exgen.models import graphs
 from exgen.models.chain import Chain
-from exgen.notation.symbolic import LAPLACE, Expr, Z, quantity
-from exgen.notation.textbook import to_tree
-from exgen.notation.tree import Quantity
+from exgen.notation.symbolic import LAPLACE, Expr, K, T, Z, as_written, quantity
 
 _LARGEST_MATRIX_SHOWN = 8
 _LARGEST_SOLVED_UNTRIED = 5
@@ -35,6 +33,8 @@ def probability(chain: Chain, target: frozenset[int], unknown: Expr, steps: list
     options = [(sorted(graphs.reachable(sources, each).keys() & live), each) for each in (inside, outside)]
     states, wanted = min(options, key=lambda option: (len(option[0]), len(option[1])))
     steps += _equations_of_motion(chain, states)
+    if len(states) == 1:
+        return _decay(chain, states[0], unknown, steps, complement=wanted is outside)
     variable = Z if chain.discrete else LAPLACE
     if len(states) > _LARGEST_SOLVED_UNTRIED:
         _try_with_numbers(chain, states, wanted, variable)
@@ -44,11 +44,28 @@ def probability(chain: Chain, target: frozenset[int], unknown: Expr, steps: list
     solved = [equation(_starred(chain, state), linear.shown(field, transforms[state])) for state in states]
     steps.append(step("solve_transforms", solved, count=len(solved)))
     total = field.total([transforms[state] for state in wanted])
-    written = sympy.Add(*(_starred(chain, state) for state in wanted))
+    terms = [_starred(chain, state) for state in wanted]
+    written = as_written(terms)
     if wanted is outside:
         always = variable - int(chain.discrete)
-        total, written = field.one / field.of(always) - total, 1 / always - written
+        total, written = field.one / field.of(always) - total, 1 / always - sympy.Add(*terms)
     return _inverted(chain, field, total, written, unknown, steps, chain.names(wanted), wanted is outside)
+
+
+def _decay(chain: Chain, state: int, unknown: Expr, steps: list[Step], complement: bool) -> Expr:
+    """Nothing leads to this state, so its one equation needs no transform."""
+    leaving, own = sympy.expand(chain.exit_rate(state)), _at(chain, state)
+    left = dict(chain.initial)[state] * (
+        sympy.Pow(1 - leaving, K, evaluate=leaving != 1) if chain.discrete else sympy.exp(-leaving * T)
+    )
+    formula = 1 - left if complement else left
+    equations = (
+        [equation(own, left), equation(unknown, 1 - own, formula)]
+        if complement
+        else [equation(unknown, own, left)]
+    )
+    steps.append(step("decay", equations, state=chain.names([state]), discrete=chain.discrete))
+    return formula
 
 
 def _transforms(
@@ -136,9 +153,7 @@ def _inverted(
 ) -> Expr:
     variable = Z if chain.discrete else LAPLACE
     poles = partial_fractions.poles(field, total, field.atoms.index(variable))
-    name = to_tree(unknown)
-    assert isinstance(name, Quantity)
-    starred = quantity(f"{name.letter}*", name.subscript, "z" if chain.discrete else "s")
+    starred = renamed(unknown, "{}*", "z" if chain.discrete else "s")
     fractions = sympy.Add(*(inversion.fraction_of(field, pole, variable) for pole in poles))
     split = equation(starred, written, linear.shown(field, total), fractions)
     steps.append(

@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 
 from exgen.algebra.sympy_field import lowest_terms
-from exgen.engine.derivation import NoClosedForm, Picture, Step, equation, step, unknown_of
+from exgen.engine.derivation import NoClosedForm, Picture, Step, equation, renamed, step, unknown_of
 from exgen.engine.systems import cut_sets, exponentials, outages
 from exgen.engine.systems.reduction import Known, Reduction
 from exgen.errors import InputError, LimitError
@@ -17,7 +17,7 @@ from exgen.models.measures import AVAILABILITY, LETTERS, RELIABILITY, STEADY_AVA
 from exgen.models.structure import Gate, walk
 from exgen.models.system import Component, Model, System
 from exgen.notation.symbolic import Expr, T, as_written, quantity, written_size
-from exgen.notation.textbook import ordered_terms
+from exgen.notation.textbook import ordered_terms, to_tree
 
 Solve = Callable[[Model, Measure, Expr, list[Step]], Any]
 
@@ -95,7 +95,7 @@ class SystemSolver:
         success = LETTERS[measure.name]
         letter = {"R": "F", "A": "U"}[success] if system.is_tree else success
         direct = system.is_tree == complement
-        top = unknown if direct else quantity(letter, "top" if system.is_tree else "all")
+        top = unknown if direct else renamed(unknown, letter)
         value = Reduction(system, self._leaves(system, measure, letter), letter, top).solve(self._steps)
         if not direct:
             value = exponentials.tidied(1 - value)
@@ -104,16 +104,17 @@ class SystemSolver:
 
     def _leaves(self, system: System, measure: Measure, letter: str) -> dict[str, Known]:
         families = {component.family: component for component in system.components}
-        known, equations = {}, []
+        known: dict[str, tuple[Expr, Expr]] = {}
+        alike: dict[Expr, list[Expr]] = {}
         for family, component in families.items():
             value = self._component(component, measure, system.time)
             value = exponentials.complement(value) if system.is_tree else value
             symbol = value if value.is_Symbol else quantity(letter, family)
             known[family] = (symbol, value)
-            equations.append(equation(symbol, value))
+            alike.setdefault(value, []).append(symbol)
         components = step(
             "components",
-            equations,
+            [equation(*symbols, value) for value, symbols in alike.items()],
             tree=system.is_tree,
             measure=measure.name,
             rates=any(each.rate is not None for each in system.components),
@@ -184,7 +185,10 @@ def integrate(reliability: Expr, unknown: Expr, steps: list[Step]) -> Expr:
     steps.append(
         step(
             "integrate",
-            [*([flat] if flat.sides[-1] != reliability else []), equation(unknown, written, formula)],
+            [
+                *([flat] if to_tree(flat.sides[-1]) != to_tree(reliability) else []),
+                equation(unknown, written, formula),
+            ],
             powers=any(term.power for term in terms),
             weibull=any((term.exponent / T).expand().has(T) for term in terms),
         )

@@ -18,7 +18,8 @@ from exgen.errors import LimitError
 from exgen.models import structure as logic
 from exgen.models.structure import SINK, SOURCE, Gate, Network, Structure
 from exgen.models.system import System
-from exgen.notation.symbolic import Expr, quantity
+from exgen.notation.symbolic import Expr, T, as_written, quantity, written_size
+from exgen.notation.textbook import to_tree
 
 MAX_CONDITIONINGS = 40
 _MOST_STAGES_DRAWN = 4
@@ -85,7 +86,17 @@ class Reduction:
         symbols = [
             inputs[0].symbol if alike and 1 < gate.needed < len(inputs) else each.symbol for each in inputs
         ]
-        known = self._named(gate, at_least(gate.needed, [each.value for each in inputs]), is_top)
+        value = at_least(gate.needed, [each.value for each in inputs])
+        known = self._named(gate, value, is_top)
+        written = at_least(gate.needed, symbols)
+        if alike and 1 < gate.needed < len(inputs):
+            written = as_written(_binomial_terms(gate.needed, len(inputs), symbols[0]))
+        # The values as they are put in, which is how a student would leave the answer.
+        put_in = (
+            value
+            if value.has(T) and written_size(value) < 60 and to_tree(value) != to_tree(known.value)
+            else None
+        )
         pictures = []
         if self._draws_stages and not is_top:
             stages: dict[Structure, Structure] = {
@@ -95,7 +106,7 @@ class Reduction:
         self._steps.append(
             step(
                 "all" if gate.needs_all else "any" if gate.needed == 1 else "voting",
-                [equation(known.symbol, at_least(gate.needed, symbols), known.value)],
+                [equation(known.symbol, written, put_in, known.value)],
                 *pictures,
                 inputs=[each.label for each in inputs],
                 name="" if is_top else known.label,
@@ -139,7 +150,8 @@ class Reduction:
         value = pivot.value * cases[0].value + complement(pivot.value) * cases[1].value
         known = self._named(structure, value, is_top)
         written = pivot.symbol * cases[0].symbol + (1 - pivot.symbol) * cases[1].symbol
-        self._steps.append(step("total_probability", [equation(known.symbol, written, known.value)], **facts))
+        result = equation(known.symbol, written, known.value)
+        self._steps.append(step("total_probability", [result], name="" if is_top else known.label, **facts))
         return known
 
     def _by_decision_diagram(self, steps: list[Step]) -> Expr:
@@ -170,14 +182,15 @@ def at_least(needed: int, chances: list[Expr]) -> Expr:
     if needed == 1:
         return 1 - sympy.Mul(*map(complement, chances))
     if len(set(chances)) == 1:
-        p = chances[0]
-        return sympy.Add(
-            *(sympy.Mul(comb(count, i), p**i, complement(p) ** (count - i)) for i in range(needed, count + 1))
-        )
+        return sympy.Add(*_binomial_terms(needed, count, chances[0]))
     if comb(count, needed) > 500:
         raise LimitError("there are too many cases to go through by hand.")
     first, *rest = chances
     return first * at_least(needed - 1, rest) + complement(first) * at_least(needed, rest)
+
+
+def _binomial_terms(needed: int, count: int, p: Expr) -> list[Expr]:
+    return [sympy.Mul(comb(count, i), p**i, complement(p) ** (count - i)) for i in range(needed, count + 1)]
 
 
 def _shared(structure: Gate | Network) -> list[str]:

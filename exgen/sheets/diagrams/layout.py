@@ -41,6 +41,7 @@ class Layout:
     edges: Canvas
     scale: float
     height: float
+    covered: int  # labels that found no free place
 
 
 def _point(text: str) -> Point:
@@ -78,15 +79,18 @@ def lay_out(
         labelled += [canvas.paths[first]] if edge.label is not None else []
     right, top = map(float, graph.graph_attr["bb"].split(",")[2:])
     centres = [_point(graph.get_node(number).attr["pos"]) for number in range(len(vertices))]
-    _free_labels(
+    covered = _free_labels(
         canvas, labelled, [(centre, (v.width, v.height)) for centre, v in zip(centres, vertices, strict=True)]
     )
-    return Layout(centres, canvas, scale_for(right, top), top)
+    return Layout(centres, canvas, scale_for(right, top), top, covered)
 
 
 def best_layout(vertices: Sequence[Vertex], edges: Sequence[Edge]) -> Layout:
     """From left to right, unless that must shrink much more than from top to bottom."""
     across = lay_out(vertices, edges)
+    if across.covered:
+        looser = lay_out(vertices, edges, nodesep=0.45, ranksep=0.55)
+        across = looser if looser.covered < across.covered and looser.scale >= 0.85 else across
     if across.scale >= 0.85:
         return across
     return max(
@@ -94,8 +98,11 @@ def best_layout(vertices: Sequence[Vertex], edges: Sequence[Edge]) -> Layout:
     )
 
 
-def _free_labels(canvas: Canvas, arcs: Sequence[Path], boxes: Sequence[tuple[Point, Point]]) -> None:
-    """Graphviz may run one arc through the label of another. Such a label moves along its own arc."""
+def _free_labels(canvas: Canvas, arcs: Sequence[Path], boxes: Sequence[tuple[Point, Point]]) -> int:
+    """Graphviz may run one arc through the label of another. Such a label moves along its own arc.
+
+    Returns how many found no free place.
+    """
     lines = [point for path in canvas.paths for point in outline(path, 24)]
 
     def is_free(place: int, at: Point) -> bool:
@@ -108,6 +115,7 @@ def _free_labels(canvas: Canvas, arcs: Sequence[Path], boxes: Sequence[tuple[Poi
             abs(x - at[0]) < (width + w) / 2 and abs(y - at[1]) < (height + h) / 2 for (x, y), (w, h) in taken
         )
 
+    covered = 0
     for place, (label, arc) in enumerate(zip(canvas.labels, arcs, strict=True)):
         if not is_free(place, (label.x, label.y)):
             dx, dy = (each / 2 + 3 for each in extent(label.content))
@@ -117,6 +125,8 @@ def _free_labels(canvas: Canvas, arcs: Sequence[Path], boxes: Sequence[tuple[Poi
             beside.sort(key=partial(math.dist, (label.x, label.y)))
             x, y = next((each for each in beside if is_free(place, each)), (label.x, label.y))
             canvas.labels[place] = label._replace(x=x, y=y)
+            covered += (x, y) == (label.x, label.y)
+    return covered
 
 
 def _draw(canvas: Canvas, edge: Edge, placed: Mapping[str, str]) -> None:

@@ -26,9 +26,9 @@ def figure(net: Reachability) -> Figure:
     diameters = [max(34, extent(place)[0] + 13) for place in net.places]
     vertices = [Vertex(diameter, min(diameter, 46)) for diameter in diameters]
     for transition, label in zip(net.transitions, labels, strict=True):
-        vertices.append(
-            Vertex(max(extent(transition.name)[0], extent(label)[0]) + 10, 18 + extent(label)[1], "box")
-        )
+        # Several rings need a long side, or they lie on top of each other.
+        width = max(extent(transition.name)[0] + 10, extent(label)[0] + 10, 36 * len(transition.inhibitors))
+        vertices.append(Vertex(width, 18 + extent(label)[1], "box"))
     edges = []
     for number, transition in enumerate(net.transitions, len(net.places)):
         edges += [

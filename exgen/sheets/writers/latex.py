@@ -126,7 +126,10 @@ def _block(block: doc.Block) -> str:
             rows = " \\\\\n".join(f"{{}}{_math(left)} &{_math(right)}" for left, right in lines)
             if block.fits_a_box:
                 return f"\\result{{\\begin{{alignedat}}{{1}}{rows}\\end{{alignedat}}}}"
-            held = "\\postdisplaypenalty=10000\\interdisplaylinepenalty=10000 " * block.leads
+            held = (
+                "\\postdisplaypenalty=10000 " * block.leads
+                + "\\interdisplaylinepenalty=10000 " * block.is_short
+            )
             return f"{{{held}\\begin{{working}}\n{rows}\n\\end{{working}}\\par}}"
         case doc.Table():
             return _table(block)

@@ -37,7 +37,11 @@ def _block(block: doc.Block) -> str:
             rows = " \\\n".join(f"{typst_math(left)} & {typst_math(right)}" for left, right in lines)
             if block.leads:
                 return f"#lead-in($ {rows} $)"
-            return f"#result($ {rows} $)" if block.fits_a_box else f"$ {rows} $"
+            if block.fits_a_box:
+                return f"#result($ {rows} $)"
+            return (
+                f"#block(breakable: {str(not block.is_short).lower()}, width: 100%, spacing: 1em, $ {rows} $)"
+            )
         case doc.Table(header, rows_):
             columns = "".join(
                 "auto, " if share is None else f"{share * 100 + 2.5:.1f}%, "
