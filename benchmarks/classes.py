@@ -13,10 +13,11 @@ from pathlib import Path
 from benchmarks.measuring import EXAMPLES, EXGEN, Row, run_exgen, timed
 from exgen.sheets.pdf import run_pdflatex
 
-_LATEX_SAMPLE = 40
+_LATEX_SAMPLE, _ROUNDS = 40, 5
 
 
-def pdfs() -> Row:
+def _pdfs_once() -> tuple[float, float, float]:
+    """Our seconds and MB, and the seconds of the baseline."""
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch) / "exam"
         seconds, memory = run_exgen("generate", EXAMPLES / "exam.yaml", "--count", 300, "--out", folder)
@@ -25,12 +26,19 @@ def pdfs() -> Row:
             for name in ("sheets", "solutions")
             for path in sorted(folder.glob(f"{name}/*/*.tex"))[: _LATEX_SAMPLE // 2]
         ]
-    baseline = timed(lambda: list(map(run_pdflatex, sources)))[0] * 600 / len(sources)
+    return seconds, memory, timed(lambda: list(map(run_pdflatex, sources)))[0] * 600 / len(sources)
+
+
+def pdfs() -> Row:
+    # A shared machine changes its speed from one minute to the next, so one round says little.
+    rounds = sorted((_pdfs_once() for _ in range(_ROUNDS)), key=lambda each: each[2] / each[0])
+    (seconds, _, baseline), memory = rounds[_ROUNDS // 2], max(each[1] for each in rounds)
+    low, high = (each[2] / each[0] for each in (rounds[0], rounds[-1]))
     return Row(
         "300 students with 600 PDFs, against one pdflatex run each",
         f"{seconds:.1f} s, {memory:.0f} MB",
-        f"{baseline:.0f} s, scaled from {len(sources)} runs",
-        f"{baseline / seconds:.1f} times as fast",
+        f"{baseline:.0f} s, scaled from {_LATEX_SAMPLE} runs",
+        f"{baseline / seconds:.1f} times as fast ({low:.1f} to {high:.1f} in {_ROUNDS} rounds)",
         "10, under 1 GB",
     )
 

@@ -118,11 +118,7 @@ def problem_warnings(problem: Problem, variants: list[Variant], count: int) -> W
         for each in variants
         for part in each.problem.parts
     )
-    used |= {
-        name
-        for text in (problem.spec.statement, *(part.ask for part in problem.spec.parts))
-        for name in wording.names_in(text)
-    }
+    used |= {name for text in problem.texts for name in wording.names_in(text)}
     used |= {
         name for part in variants[0].problem.parts if part.formula for name in tree.names(parse(part.formula))
     }

@@ -20,7 +20,7 @@ SUFFIXES = (".yaml", ".yml")
 _RESERVED = {"e", "pi", "ln", "true", "false", "and", "or", "not", *tree.ARITY} - {"gamma"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Problem:
     spec: ProblemSpec
     source: Source
@@ -46,6 +46,11 @@ class Problem:
         return {
             name: UNIT_WORDS[spec.unit] if spec.unit else unit_of(name) for name, spec in self.symbols.items()
         }
+
+    @cached_property
+    def texts(self) -> list[str]:
+        parts = [text for part in self.spec.parts for text in (part.ask, part.explain)]
+        return [self.spec.title, self.spec.statement, *parts, *(each.means for each in self.symbols.values())]
 
     @property
     def conditions(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
@@ -48,12 +49,31 @@ _checked = lru_cache(maxsize=4096)(check_markdown)
 def resolve(problem: Problem, draw: Draw) -> Variant:
     try:
         with problem.source.locating():
-            resolved = _resolved(problem, draw)
+            resolved = _shared(problem, draw)
             return Variant(problem=resolved, draw=draw, numbers=_numbers(resolved, draw))
     except InputError as error:
         if error.fields[:1] in (("model",), ("parts",)) and (draw.parameters or "values" in error.message):
             error.message += f" The draw that shows it: {draw}."
         raise
+
+
+def _shared(problem: Problem, draw: Draw) -> ResolvedProblem:
+    """Students share a resolved problem unless a parameter differs, or a value that its text shows."""
+    shown = {name: value if name in _named_in_text(problem) else "" for name, value in draw.values.items()}
+    return _resolved_once(problem, json.dumps([draw.parameters, shown]))
+
+
+@lru_cache(maxsize=256)
+def _named_in_text(problem: Problem) -> set[str]:
+    try:
+        return {name for text in problem.texts for name in wording.names_in(text)}
+    except InputError:
+        return set(problem.symbols)  # resolving reports the fault, with its line
+
+
+@lru_cache(maxsize=1024)
+def _resolved_once(problem: Problem, drawn: str) -> ResolvedProblem:
+    return _resolved(problem, Draw(*json.loads(drawn)))
 
 
 def _text(text: str, draw: Draw, *fields: str | int) -> str:

@@ -104,8 +104,14 @@ def _compiled(text: str) -> tuple[jinja2.Template, dict[str, int]]:
         raise LimitError("a {{ }} in the text is too long or too deep.") from None
 
 
+def _has_values(text: str) -> bool:
+    if len(text) > MAX_LENGTH:
+        raise LimitError(f"a text may have {MAX_LENGTH:,} characters at most.")
+    return "{{" in text or "{%" in text
+
+
 def names_in(text: str) -> set[str]:
-    return set(_compiled(text)[1]) if "{{" in text or "{%" in text else set()
+    return set(_compiled(text)[1]) if _has_values(text) else set()
 
 
 class _No(str):
@@ -129,9 +135,7 @@ def _computable(value: Any) -> Any:
 
 def fill(text: str, values: Mapping[str, Any]) -> str:
     """The `line` of a fault counts from 0 within the text."""
-    if len(text) > MAX_LENGTH:
-        raise LimitError(f"a text may have {MAX_LENGTH:,} characters at most.")
-    if "{{" not in text and "{%" not in text:
+    if not _has_values(text):
         return text.strip()
     template, names = _compiled(text)
     for name, line in names.items():

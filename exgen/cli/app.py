@@ -12,6 +12,7 @@ import typer
 
 import exgen
 from exgen.cli import authoring, course, mathematics
+from exgen.tuning import collect_garbage_rarely
 
 app = typer.Typer(
     add_completion=False,
@@ -61,6 +62,9 @@ def _restart_in_utf8() -> None:
 def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
         _restart_in_utf8()
+        collect_garbage_rarely()
+        # On Windows, Typer expands *, $ and % in arguments that it fetches itself. A formula is no pattern.
+        arguments = sys.argv[1:] if sys.argv[1:2] == ["check"] else None
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe would otherwise fail on λ.

@@ -41,15 +41,21 @@ def reporting_os_errors(path: Path) -> Iterator[None]:
         ) from None
 
 
+def _write_through(path: Path, data: bytes) -> None:
+    """Returns once the data are on the disk."""
+    with path.open("wb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+
+
 def write_file(path: Path, data: bytes) -> None:
     """Replace one file in one step."""
     with reporting_os_errors(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
         try:
-            with partial.open("wb") as file:
-                file.write(data)
-                os.fsync(file.fileno())
+            _write_through(partial, data)
             partial.replace(path)
         finally:
             partial.unlink(missing_ok=True)
@@ -109,10 +115,10 @@ class Changes:
             return
         path = self.staging / name
         path.parent.mkdir(parents=True, exist_ok=True)
-        with path.open("wb") as file:
-            file.write(data)
-            if name.endswith(".json"):
-                os.fsync(file.fileno())
+        if name.endswith(".json"):
+            _write_through(path, data)
+        else:
+            path.write_bytes(data)
 
 
 @contextmanager

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
 from collections.abc import Callable, Generator, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from typing import TypeVar
+from functools import lru_cache, partial
+from typing import Any, TypeVar
+
+from exgen.tuning import collect_garbage_rarely
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -34,8 +37,7 @@ def _start_worker() -> None:
 
     # Every core has a worker already, so the thread pools of Typst and NumPy would only get in the way.
     os.environ.update(RAYON_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
-    # Most objects are cached for good, and sweeping them often is wasted work.
-    gc.set_threshold(20_000)
+    collect_garbage_rarely()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=wait, daemon=True).start()
 
@@ -43,6 +45,14 @@ def _start_worker() -> None:
 def worker_pool(workers: int) -> ProcessPoolExecutor:
     """Workers are always spawned, since a fork after Typst has run can hang."""
     return ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), initializer=_start_worker)
+
+
+_unpickled = lru_cache(maxsize=1)(pickle.loads)
+
+
+def _run(job: bytes, item: object) -> Any:
+    """A worker keeps one copy of the job, and so finds again what it has cached for the job's problems."""
+    return _unpickled(job)(item)
 
 
 def for_each(
@@ -59,7 +69,8 @@ def for_each(
         return
     pool = worker_pool(workers)
     try:
-        yield from _with_progress(pool.map(job, items, chunksize=1 + per_worker // 8), len(items), doing)
+        results = pool.map(partial(_run, pickle.dumps(job)), items, chunksize=1 + per_worker // 8)
+        yield from _with_progress(results, len(items), doing)
     finally:
         pool.shutdown(cancel_futures=True)
 

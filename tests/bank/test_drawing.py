@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from exgen.bank.drawing import draw
 from exgen.bank.problem import load_problem
+from exgen.bank.resolving import resolve
 from tests.support import EXAMPLES, write
 
 CLUSTER = load_problem(EXAMPLES / "server-cluster.yaml")
@@ -63,3 +64,11 @@ def test_a_rare_combination_is_found(tmp_path):
         tmp_path, "parameters: {a: {between: [1, 100]}, b: {between: [1, 100]}}\nrequire: [a + b == 200]"
     )
     assert draw(problem, ("s",)).parameters == {"a": 100, "b": 100}
+
+
+def test_a_value_in_the_text_is_each_students_own(tmp_path):
+    problem = _problem(tmp_path, "symbols: {t: {one_of: [10, 20, 30], means: 'after {{ t }} h'}}")
+    shown = {
+        each.values["t"]: resolve(problem, each).problem.symbols["t"].means for each in _draws(problem, 20)
+    }
+    assert shown == {"10": "after 10 h", "20": "after 20 h", "30": "after 30 h"}
