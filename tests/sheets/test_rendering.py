@@ -204,7 +204,7 @@ def test_a_teachers_templates_are_used_or_reported(cli, tmp_path):
     assert "--pdf latex" in run.err
     assert "Our crest" in (tmp_path / "out/sheets/001/problems.tex").read_text(encoding="utf-8")
     pages = pypdf.PdfReader(io.BytesIO((tmp_path / "out/solutions/001/solutions.pdf").read_bytes())).pages
-    assert "Das Blockdiagramm" in pages[0].extract_text()
+    assert "Das Blockdiagramm" in pdf_text(tmp_path / "out/solutions/001/solutions.pdf")
     assert pages[0].mediabox.width == 612
     write(tmp_path / "mine" / "problems.tex.j2", "\n" + r"\VAR{nmae}")
     assert (
