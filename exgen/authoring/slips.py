@@ -7,8 +7,9 @@ import re
 from typing import Any
 
 from exgen.authoring.fairness import Warnings
+from exgen.bank import solving
 from exgen.bank.problem import Problem
-from exgen.bank.variant import Variant
+from exgen.bank.variant import ResolvedProblem, Variant
 from exgen.bank.yaml_files import FieldPath
 from exgen.errors import InputError
 from exgen.messages import quoted
@@ -16,12 +17,13 @@ from exgen.models import structure as logic
 from exgen.models.chain import Chain
 from exgen.models.system import System
 from exgen.notation import tree
+from exgen.notation.answers.closing_units import units_asked_for
 from exgen.notation.dimensions import dimension, unit_words
 from exgen.notation.expressions import parse
 from exgen.notation.symbols import TIME, Unit, Units
 
 _HOURS_OF_FIELD = {"rate": -1, "repair": -1, "probability": 0, "reliability": 0}
-_OTHER_TIME_UNIT = re.compile(r"(?i)\b(?:how many|in) (seconds|minutes|days|weeks|months|years)\b")
+_TRANSFORMS = {"laplace": "s", "z_transform": "z"}
 _MATHEMATICS = re.compile(r"\$+[^$]*\$+")
 
 
@@ -41,10 +43,11 @@ def _in_variant(problem: Problem, variant: Variant) -> Warnings:
     for index, part in enumerate(resolved.parts):
         texts["parts", index, "ask"] = part.ask
         yield from _units(part.model, resolved.units, ("parts", index, "model"))
-        if part.kind == "duration" and (unit := _OTHER_TIME_UNIT.search(part.ask)):
+        yield from _working(resolved, index)
+        if part.kind == "duration" and (asked := units_asked_for(part.ask)) and "hours" not in asked:
             yield (
                 ("parts", index),
-                f"this asks for {unit[1]}, but the key of a duration is in hours, and so is a bare answer. "
+                f"this asks for {min(asked)}, but the key of a duration is in hours, as is a bare answer. "
                 'Ask for the time, or use a "formula" with "unit: number".',
             )
     for fields, text in texts.items():
@@ -53,6 +56,20 @@ def _in_variant(problem: Problem, variant: Variant) -> Warnings:
                 yield (
                     fields,
                     f"the text shows {{{name}}} as it stands. For the value, write {{{{ {name} }}}}.",
+                )
+
+
+def _working(problem: ResolvedProblem, index: int) -> Warnings:
+    part = problem.parts[index]
+    if part.compare_with and not part.measure:
+        yield ("parts", index, "compare_with"), 'nothing is compared, since this part has no "measure".'
+    if part.measure or part.formula:
+        model = problem.model_of(part)
+        for step in solving.working(part, model, problem.units).steps:
+            if model and (name := _TRANSFORMS.get(step.rule)) in model.symbols:
+                yield (
+                    ("symbols", str(name)),
+                    f'the solution also calls the variable of its transform "{name}". Rename this one.',
                 )
 
 
@@ -105,8 +122,11 @@ def _transitions(data: dict[str, Any], chain: object) -> Warnings:
 
 
 def _misspelling_of(name: str, names: list[str]) -> str | None:
-    """States such as down1 and down2 are alike on purpose."""
-    others = [each for each in names if re.sub(r"\d", "", each) != re.sub(r"\d", "", name)]
+    """States such as down1 and down2, or state_A and state_F, are alike on purpose."""
+    stems = {
+        each: re.sub(r"\d|(?<![a-zA-Z])[a-zA-Z](?![a-zA-Z])|(?<=[a-z])[A-Z]+$", "", each) for each in names
+    }
+    others = [each for each in names if stems[each] != stems[name]]
     swapped = [each for each in others if sorted(each.lower()) == sorted(name.lower()) and len(name) > 2]
     close = [each for each in difflib.get_close_matches(name, others, cutoff=0.85) if each not in name]
     return next(iter(swapped + close), None)

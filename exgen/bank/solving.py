@@ -89,8 +89,8 @@ def _own_working(source: str, model: Model | None, units: tuple[tuple[str, Unit]
         formula = min(formula, lowest_terms(formula), key=written_size)
     steps = [each for derivation in derivations.values() for each in derivation.steps]
     if used:
-        results = {unknowns[name]: each.formula for name, each in derivations.items()}
-        steps.append(step("own_formula", relation=relation, results=results))
+        named = {NAMED_MEASURES[name]: each for name, each in derivations.items()}
+        steps.append(step("own_formula", relation=relation, named=named))
     return Derivation(quantity(""), formula, tuple(steps))
 
 
@@ -104,7 +104,11 @@ def _compared(model: Model, other: Model, measure: Measure) -> Derivation:
         raise InputError(f"the two models do not agree: for {measure} they give {results}.")
     steps = (
         *first.steps,
-        step("second_route", chain=not isinstance(other, System)),
+        step(
+            "second_route",
+            chain=not isinstance(other, System),
+            tree=isinstance(other, System) and other.is_tree,
+        ),
         *second.steps,
         step("agreement"),
     )

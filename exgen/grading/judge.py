@@ -16,6 +16,7 @@ from exgen.grading.numbers import NumberKey, constant, judge_number
 from exgen.grading.verdict import Status, Verdict
 from exgen.messages import did_you_mean, quoted
 from exgen.notation import tree
+from exgen.notation.answers.closing_units import ClosingUnit
 from exgen.notation.answers.spelling import Unreadable, is_blank
 from exgen.notation.cut_sets import parse_cut_sets
 from exgen.notation.expressions import parse_formula
@@ -31,6 +32,7 @@ class Key:
     symbols: Units  # those of the problem; the reference's own and the time are always known
     tolerance: str = DEFAULT_TOLERANCE
     components: Collection[str] = ()
+    unit: ClosingUnit | None = None  # of a plain number
 
     def units(self, *formulas: tree.Node) -> Units:
         return units_of({TIME, *self.symbols}.union(*map(tree.names, formulas)), self.symbols)
@@ -43,7 +45,7 @@ class Key:
     def number(self) -> NumberKey:
         if (value := constant(self.formula)) is None:
             raise InputError(f"the reference {quoted(self.reference)} is not a number.")
-        return NumberKey(value, self.kind, Fraction(self.tolerance))
+        return NumberKey(value, self.kind, Fraction(self.tolerance), self.unit)
 
 
 def _judge_for(key: Key) -> Callable[[str], Verdict]:

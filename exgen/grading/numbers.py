@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from exgen.algebra.balls import value_at
 from exgen.errors import InputError
 from exgen.grading.verdict import Finding, Status, Verdict, settle
 from exgen.notation import tree
+from exgen.notation.answers.closing_units import ClosingUnit
 from exgen.notation.answers.framing import is_restated
 from exgen.notation.answers.reader import Reader, Reading
 from exgen.notation.answers.spelling import respell
 from exgen.notation.exact import exact_value
 from exgen.notation.numerals import decimal_text
-from exgen.notation.symbols import Units
+from exgen.notation.symbols import HOURS_PER_YEAR, Units
 from exgen.notation.tree import Apply, Node, Number
 
 _BUDGET = 100_000
+_LIKELY_UNITS = [ClosingUnit(Fraction(hours)) for hours in (Fraction(1, 60), 1, 24, HOURS_PER_YEAR)]
 
 
 def constant(node: Node) -> Fraction | None:
@@ -67,10 +69,16 @@ class NumberKey:
     value: Fraction
     kind: str
     tolerance: Fraction
+    unit: ClosingUnit | None = None  # of a plain number that is a rate, or counts minutes or years
 
     def amount(self, reading: Reading) -> Fraction | None:
+        """The value in the key's unit. Where that is not known, the answer's own is dropped."""
         value = constant(reading.formula)
-        return value * reading.hours if value and self.kind == "duration" else value
+        if value and self.kind == "duration":
+            return value * reading.hours
+        if value and self.unit and reading.unit and reading.unit.is_rate == self.unit.is_rate:
+            return value * reading.hours / self.unit.hours
+        return value
 
     def test(self, reading: Reading) -> Finding:
         if tree.names(reading.formula):
@@ -115,6 +123,12 @@ class NumberKey:
 def judge_number(key: NumberKey, answer: str, units: Units) -> Verdict:
     reader = Reader(units, numeric=True)
     verdict = settle(reader.read(answer), key.test, lambda: reader.mended(answer))
+    if verdict.status == Status.INCORRECT and key.kind == "number":
+        # The key's unit is a guess from the wording, or unknown.
+        others = [replace(key, unit=unit) for unit in (None, *_LIKELY_UNITS)]
+        if any(other.test(each).right for each in verdict.readings if each.unit for other in others):
+            reason = "The number is right in another unit of time than the key seems to have."
+            return Verdict(Status.REVIEW, verdict.read_as, reason)
     if verdict.status != Status.REVIEW and is_restated(respell(answer)):
         # Unlike a chain, `x (y)` does not say which of the two counts.
         first = [each for each in reader.before_last(answer) if not tree.names(each.formula)]

@@ -14,6 +14,7 @@ from exgen.grading.judge import Key, judge
 from exgen.grading.verdict import Status
 from exgen.models.system import Model, System
 from exgen.notation import printers, tree
+from exgen.notation.answers.closing_units import ClosingUnit, units_asked_for
 from exgen.notation.numerals import decimal_text
 from exgen.notation.symbols import STEPS, Unit
 from exgen.notation.textbook import to_tree
@@ -44,9 +45,14 @@ class Question:
             units.setdefault(STEPS, Unit.COUNT)
         is_sets = self.part.kind == "cut-sets"
         components = tuple(self.model.by_name) if is_sets and isinstance(self.model, System) else ()
-        return Key(
-            self.part.kind, self.variant.reference(self.index) or "", units, self.part.tolerance, components
-        )
+        reference = self.variant.reference(self.index) or ""
+        return Key(self.part.kind, reference, units, self.part.tolerance, components, self._unit())
+
+    def _unit(self) -> ClosingUnit | None:
+        if self.part.unit == Unit.RATE:
+            return ClosingUnit(Fraction(1), is_rate=True)
+        asked = list(units_asked_for(self.part.ask).values())
+        return ClosingUnit(asked[0]) if self.part.kind == "number" and len(asked) == 1 else None
 
     def key_for(self, result: Any) -> Key | None:
         """The key that this part would have if its result were another: a tree, or what the engine gives."""

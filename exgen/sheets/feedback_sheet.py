@@ -76,7 +76,7 @@ def remarks(marked: MarkedAnswer, words: Templates) -> tuple[Block, ...]:
         ("feedback", (marked.feedback,) if marked.feedback else ()),
     ]
     blocks = [
-        Paragraph((Styled("strong", (words.say("remark", name),)), " ", *content), small=True)
+        Paragraph((Styled("strong", (words.say("remark", name),)), " ", *content), small=True, leads=True)
         for name, content in lines
         if content
     ]

@@ -18,7 +18,7 @@ import typst
 from exgen.bank.exam import Settings
 from exgen.errors import InputError
 from exgen.sheets.document import Document
-from exgen.sheets.templates import Templates
+from exgen.sheets.templates import Templates, misspelt_macros
 from exgen.sheets.writers import latex
 from exgen.sheets.writers import typst as typst_writer
 from exgen.sheets.writers.typst_math import string
@@ -128,3 +128,5 @@ def warn_of_unused_templates(settings: Settings, route: Route) -> None:
             else "are for --pdf builtin"
         )
         log.warning("These PDFs do not use your templates %s, which %s.", ", ".join(names), advice)
+    for name, macro, hint in misspelt_macros(settings.templates):
+        log.warning('%s: no macro is called "%s", so yours is not used.%s', name, macro, hint)

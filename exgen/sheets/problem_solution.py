@@ -10,7 +10,7 @@ from exgen.algebra.balls import Point
 from exgen.bank import solving
 from exgen.bank.variant import NUMBER_KINDS, Variant
 from exgen.engine.chains import methods as chain_methods
-from exgen.engine.derivation import Derivation, Picture, step
+from exgen.engine.derivation import Derivation, Picture, Step, equation, step
 from exgen.engine.pictures import picture_of
 from exgen.engine.solving import Value, formula_value
 from exgen.engine.systems import methods as system_methods
@@ -22,6 +22,8 @@ from exgen.sheets.problem_sheet import given_pictures
 from exgen.sheets.templates import Templates
 from exgen.sheets.values import plot_passage, value_passage
 from exgen.sheets.working import Passage
+
+Solved = tuple[tuple[tuple[Model, Measure], str], ...]  # each question so far, with the label of its part
 
 
 class ProblemSolution:
@@ -42,11 +44,12 @@ class ProblemSolution:
         found = [prose.blocks(part.explain)] if part.explain else []
         if model and part.draw and part.draw != "plot":
             return found + self._drawing(picture_of(model, part.draw))
-        derivation = _without_solved_subsystems(
-            solving.working(part, model, units), tuple(self._solved.items())
-        )
-        if model and part.asked:
-            self._solved.setdefault((model, part.asked), label)
+        solved = tuple(self._solved.items())
+        derivation = _without_solved_measures(solving.working(part, model, units), model, solved)
+        derivation = _without_solved_subsystems(derivation, solved)
+        for measure in [part.asked] if part.asked else _named_measures(derivation):
+            assert model
+            self._solved.setdefault((model, measure), label)
         found += self._derivation(label, derivation, boxed=part.kind not in (*NUMBER_KINDS, "drawing"))
         point = {name: variant.point[name] for name in part.given}
         if (number := variant.numbers[index]) is not None:
@@ -70,7 +73,8 @@ class ProblemSolution:
 
     def _derivation(self, label: str, derivation: Derivation, boxed: bool) -> list[Passage]:
         start, source = 0, ""
-        for earlier_label, earlier in self._earlier:
+        cites = bool(derivation.steps) and derivation.steps[0].rule == "known"
+        for earlier_label, earlier in () if cites else self._earlier:
             pairs = zip(earlier.steps, derivation.steps, strict=False)
             shared = next(
                 (i for i, (a, b) in enumerate(pairs) if a != b),
@@ -88,10 +92,25 @@ class ProblemSolution:
         return found
 
 
+def _named_measures(derivation: Derivation) -> dict[Measure, Derivation]:
+    """Those that an author's formula uses."""
+    return dict(derivation.steps[-1].facts.get("named", {})) if derivation.steps else {}
+
+
 @lru_cache(maxsize=1024)
-def _without_solved_subsystems(
-    derivation: Derivation, solved: tuple[tuple[tuple[Model, Measure], str], ...]
-) -> Derivation:
+def _without_solved_measures(derivation: Derivation, model: Model | None, solved: Solved) -> Derivation:
+    """An author's formula cites each measure that an earlier part has solved."""
+    if model is None or not (named := _named_measures(derivation)):
+        return derivation
+    steps: list[Step] = []
+    for measure, own in named.items():
+        label = dict(solved).get((model, measure))
+        steps += [step("known", [equation(own.unknown, own.formula)], label=label)] if label else own.steps
+    return replace(derivation, steps=(*steps, derivation.steps[-1]))
+
+
+@lru_cache(maxsize=1024)
+def _without_solved_subsystems(derivation: Derivation, solved: Solved) -> Derivation:
     """A subsystem that an earlier part has solved is cited, and not solved again."""
     labels, steps, skipping = dict(solved), [], None
     for each in derivation.steps:

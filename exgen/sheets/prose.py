@@ -32,13 +32,10 @@ def escaped(text: object) -> str:
 
 @lru_cache(maxsize=8192)
 def blocks(markdown: str, small: bool = False, leads: bool = False) -> tuple[Block, ...]:
-    """With `leads`, the last paragraph stays on the page of what follows."""
+    """With `leads`, the paragraphs stay on the page of what follows."""
     found = [block for node in parse_markdown(markdown).children for block in _blocks(node)]
     return tuple(
-        replace(block, small=small, leads=leads and block is found[-1])
-        if isinstance(block, Paragraph)
-        else block
-        for block in found
+        replace(block, small=small, leads=leads) if isinstance(block, Paragraph) else block for block in found
     )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import traceback
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
 from exgen.errors import InputError
+from exgen.messages import did_you_mean
 from exgen.notation import printers
 from exgen.notation.symbolic import Expr
 from exgen.notation.textbook import to_tree
@@ -129,6 +131,16 @@ class Templates:
     def say(self, phrase: str, *args: Any) -> str:
         """The Markdown of one of the sheets' own phrases."""
         return self._macro(WORDS, phrase, *args)
+
+
+def misspelt_macros(overrides: Mapping[str, str]) -> Iterator[tuple[str, str, str]]:
+    """A teacher's macros that replace none of ours and that their file does not call, each with a hint."""
+    definition = re.compile(r"\bmacro\s+(\w+)")
+    for name in sorted(overrides.keys() & {STEPS, WORDS}):
+        known = definition.findall((TEMPLATES / name).read_text(encoding="utf-8"))
+        for macro in definition.findall(overrides[name]):
+            if macro not in known and len(re.findall(rf"\b{macro}\s*\(", overrides[name])) < 2:
+                yield name, macro, did_you_mean(macro, known)
 
 
 def templates(overrides: Mapping[str, str] | None = None) -> Templates:

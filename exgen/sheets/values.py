@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
@@ -15,7 +15,6 @@ from exgen.models.quantities import symbols_of
 from exgen.models.system import Model
 from exgen.notation import tree
 from exgen.notation.numerals import rounded
-from exgen.notation.symbolic import Expr
 from exgen.notation.symbols import HOURS_PER_YEAR, STEPS, TIME, Unit, Units
 from exgen.notation.textbook import to_tree
 from exgen.notation.tree import Apply, Node, Quantity
@@ -33,7 +32,6 @@ def value_passage(
 ) -> Passage:
     """`point` holds the values to name."""
     unknown, given = to_tree(derivation.unknown), numbers.given_values(point, point, units)
-    assert isinstance(unknown, Quantity)
     name, blocks = (
         _name(unknown, point),
         list(prose.blocks(words.say("put_in", given, value.route), leads=True)),
@@ -41,7 +39,7 @@ def value_passage(
     formula = to_tree(derivation.formula) if value.route == "formula" and point else None
     if derivation.steps and (last := derivation.steps[-1]).rule == "own_formula":
         # An author's arithmetic is done on the numbers of the measures that it names.
-        name, known = last.facts["relation"], _measures_at(last.facts["results"], point)
+        name, known = last.facts["relation"], _measures_at(last.facts["named"].values(), point)
         for each, number in known.items():
             chain = [_name(each, point), numbers.numeral(number)]
             blocks.append(replace(equations([chain], last_relation=_relation(number, None, 8)), leads=True))
@@ -62,21 +60,22 @@ def value_passage(
     return tuple(blocks)
 
 
-def _name(unknown: Quantity, point: Point) -> Node:
+def _name(unknown: Node, point: Point) -> Node:
     """R(8760) for R(t)."""
-    if unknown.argument in (TIME, STEPS) and unknown.argument in point:
+    if isinstance(unknown, Quantity) and unknown.argument in (TIME, STEPS) and unknown.argument in point:
         return unknown._replace(argument=f"{rounded(point[unknown.argument], 12).normalize():f}")
     return unknown
 
 
-def _measures_at(results: Mapping[Quantity, Expr], point: Point) -> dict[Quantity, Fraction]:
+def _measures_at(named: Iterable[Derivation], point: Point) -> dict[Node, Fraction]:
+    results = {to_tree(each.unknown): each.formula for each in named}
     if not symbols_of(results.values()) <= point.keys():
         return {}
     values = {name: formula_value(formula, point) for name, formula in results.items()}
     return {name: value.number for name, value in values.items() if value} if all(values.values()) else {}
 
 
-def _with_numbers(node: Node, known: Mapping[Quantity, Fraction]) -> Node:
+def _with_numbers(node: Node, known: Mapping[Node, Fraction]) -> Node:
     if isinstance(node, Apply):
         return Apply(node.op, tuple(_with_numbers(arg, known) for arg in node.args))
     return numbers.numeral(known[node]) if isinstance(node, Quantity) else node

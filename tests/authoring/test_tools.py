@@ -103,6 +103,14 @@ parts: [{ask: A, measure: unreliability, answer: number}]
         (UNIT, "  initial:", "  states: [sound, down, spare]\n  initial:", '"spare" is never reached'),
         (UNIT, "{{ n }}", "{ n }", "write {{ n }}"),
         (UNIT, "How long", "How many days", "asks for days"),
+        (UNIT, "does it last", "does it last (years)", "asks for years"),
+        (
+            UNIT,
+            "measure: mttf,",
+            "formula: mttf, unit: duration, compare_with: chain,",
+            "nothing is compared",
+        ),
+        (UNIT.replace("steady-availability, answer: number", "availability"), "mu", "s", 'transform "s"'),
         (TREE, "[lone, b]", "[a, b]", '"lone" is unused'),
         (TREE, "[lone, b]", "[lone]", '"b" is unused'),
     ],
@@ -110,6 +118,28 @@ parts: [{ask: A, measure: unreliability, answer: number}]
 def test_lint_finds_the_slips_that_give_a_wrong_key(cli, tmp_path, text, old, new, words):
     assert cli("lint", write(tmp_path / "p.yaml", text), "--variants", 12).err == ""
     assert words in cli("lint", write(tmp_path / "p.yaml", text.replace(old, new)), "--variants", 3).err
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"How long": "A repair is done in minutes. In hours how long"},
+        {"How long": "It is inspected in weeks 1 and 2. How long"},
+        *(
+            {
+                "from: down, to: sound": f"from: sound, to: {end}",
+                "down": down,
+                "steady-availability, answer: number": "mttf",
+            }
+            for down, end in (("state_A", "state_F"), ("failedA", "failedB"), ("failed1", "failed2"))
+        ),
+    ],
+)
+def test_lint_is_silent_on_what_only_looks_like_a_slip(cli, tmp_path, changes):
+    text = UNIT
+    for old, new in changes.items():
+        text = text.replace(old, new)
+    assert cli("lint", write(tmp_path / "p.yaml", text), "--variants", 12).err == ""
 
 
 def test_the_schemas_accept_our_files_and_catch_a_typo(cli):

@@ -1553,3 +1553,10 @@
     - 'μ/(λ+μ) (steady state)'
   incorrect:
     - 'λ/(λ+μ) (steady state)'
+
+- reference: '8760*lambda/(lambda + mu)'
+  correct:
+    - '8760λ/(λ+μ) h/year'
+    - '8760λ/(λ+μ) hours per year'
+  not-correct:
+    - '8760λ/(λ+μ) minutes per year'

@@ -119,6 +119,35 @@ def test_a_mistake_is_named_and_earns_its_share(mark, model, part, answer, point
     assert words in result.feedback
 
 
+MINUTES = {"ask": "How many minutes a year is it down?", "formula": "261.7", "unit": "number"}
+RATE = {"formula": "3.873e-5", "unit": "rate"}
+UNNAMED = {"formula": "2.966", "unit": "number"}
+
+
+@pytest.mark.parametrize(
+    ("part", "answer", "status"),
+    [
+        *(
+            (MINUTES, each, "correct")
+            for each in ("261.7", "262 min/year", "4.36 h", "4 h 22 min", "261.7 min (4.36 h)")
+        ),
+        (MINUTES, "261.7 h", "review"),
+        (MINUTES, "4.36", "incorrect"),
+        (MINUTES, "9 h", "incorrect"),
+        *(
+            (RATE, each, "correct")
+            for each in ("3.873e-5", "3.873e-5 /h", "0.339 per year", "3.873e-5 1/h (0.34 per year)")
+        ),
+        (RATE, "3.873e-5 per year", "review"),
+        (RATE, "0.5 per year", "incorrect"),
+        (UNNAMED, "2.966 years", "correct"),
+        (UNNAMED, "25978 h", "review"),
+    ],
+)
+def test_the_unit_of_a_plain_number(mark, part, answer, status):
+    assert mark(PAIR, [part | {"answer": "number"}], [answer])[0].status == status
+
+
 def test_the_exam_sets_the_shares(mark):
     assert mark(PAIR, [R], ["e^(-2λt)"], credit={"model": 0.75})[0].points == 3
     (result,) = mark(PAIR, [R], ["e^(-2λt)"], partial_credit=False)

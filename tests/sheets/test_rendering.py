@@ -104,6 +104,7 @@ def test_html_is_well_formed_and_has_its_pictures(every_case):
     [
         "José O'Neill & Co_1 100%",
         r'\input{x} #read("y") $a^b$ <i>*c*</i> ~ -- [z]',
+        "Anne – Marie — A--B",
         "Zoë Müller-Groß Łukasz Đặng",
     ],
 )
@@ -198,9 +199,11 @@ def test_a_teachers_templates_are_used_or_reported(cli, tmp_path):
         r'\BLOCK{extends "base.tex.j2"}\BLOCK{block heading}Our crest\BLOCK{endblock}',
     )
     write(tmp_path / "mine" / "steps.md.j2", "{% macro blocks(s) %}Das Blockdiagramm:{% endmacro %}")
+    write(tmp_path / "mine" / "words.md.j2", "{% macro point(count) %}{{ count }} Punkte{% endmacro %}")
     exam = write(tmp_path / "exam.yaml", "title: T\npaper: letter\ntemplates: mine\nproblems: [hot-standby]")
     run = cli("generate", exam, "--count", 1, "--out", tmp_path / "out")
     assert "problems.tex.j2" in run.err
+    assert 'no macro is called "point", so yours is not used. Did you mean "points"?' in run.err
     assert "--pdf latex" in run.err
     assert "Our crest" in (tmp_path / "out/sheets/001/problems.tex").read_text(encoding="utf-8")
     pages = pypdf.PdfReader(io.BytesIO((tmp_path / "out/solutions/001/solutions.pdf").read_bytes())).pages

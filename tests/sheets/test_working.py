@@ -39,6 +39,7 @@ def test_numbers_that_are_put_in_keep_the_value(form, formula):
 def test_an_authors_arithmetic_is_done_on_the_measures_number():
     exam = load_exam(ROOT / "tests" / "samples" / "format-1" / "source" / "exam.yaml")
     solution = text.write(solution_sheet(exam.settings, exam.variants("1")).blocks)
+    assert solution.count("birth-death") == 1
     assert "A(∞) = 0.9\n" in solution
     assert "8760(1 - 0.9) = 876 h" in solution
 

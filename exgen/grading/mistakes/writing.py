@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from itertools import combinations, islice
@@ -196,11 +197,7 @@ def number_slip(key: NumberKey, reading: Reading, formula: Node | None, values: 
         return key.test(Reading(changed, unit=reading.unit)).right
 
     def causes(wrong: Fraction | None) -> bool:
-        return (
-            bool(wrong)
-            and wrong is not None
-            and NumberKey(wrong, key.kind, key.tolerance).test(reading).right
-        )
+        return bool(wrong) and wrong is not None and replace(key, value=wrong).test(reading).right
 
     answer = reading.formula
     if constant(answer) is None:

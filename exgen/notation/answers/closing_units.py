@@ -29,6 +29,9 @@ _CLOSING = re.compile(
 _IN_LABEL = re.compile(rf"(?i)[^=:≈]*?(?:[(\[]|\bin )(?:in )?(?P<unit>{UNIT_WORD})[)\]]? ?[:=≈]")
 
 
+_ASKED = re.compile(r"(?i)(?:\bhow many |\bin |\()(seconds|minutes|hours|days|weeks|months|years)\b(?! \d)")
+
+
 class ClosingUnit(NamedTuple):
     hours: Fraction
     is_rate: bool = False
@@ -36,6 +39,11 @@ class ClosingUnit(NamedTuple):
 
 def _hours(word: str) -> Fraction:
     return next(hours for words, hours in _HOURS.items() if re.fullmatch(words, word, re.IGNORECASE))
+
+
+def units_asked_for(question: str) -> dict[str, Fraction]:
+    """The units of time that a question wants its answer in, each with its length in hours."""
+    return {word.lower(): _hours(word) for word in _ASKED.findall(question)}
 
 
 def unit_in_label(typed: Typed) -> ClosingUnit | None:
@@ -58,5 +66,7 @@ def without_unit(typed: Typed, symbols: Collection[str], brief: bool) -> tuple[T
     if not (match["per"] or match["inverse"]):
         return before, ClosingUnit(hours)
     # "5 minutes per year" is an amount of down time, and so in minutes.
-    amount, inner = without_unit(before, symbols, brief) if brief and hours > 1 else (before, None)
-    return (amount, inner) if inner else (before, ClosingUnit(1 / hours, is_rate=True))
+    amount, inner = without_unit(before, symbols, brief) if hours > 1 else (before, None)
+    if inner and (brief or inner.hours == 1):
+        return amount, inner
+    return before, ClosingUnit(1 / hours, is_rate=True)

@@ -30,7 +30,7 @@ _THEN_AT = re.compile(r"(?i)[,;\n] ?(?:and |so )?([^\W\d_]\w* ?\( ?[0-9][\w .]*\
 _FIGURE = r"[0-9][0-9., ]*(?:e-?[0-9]+)? ?"
 # A value that is given again in brackets. Without a unit or a %, the brackets would be a factor.
 _RESTATED = re.compile(
-    rf"(?i)(?:(?<=[0-9] )|(?<=[a-z] ))\(≈? ?({_FIGURE}(?:{UNIT_WORD}))\)\.?$"
+    rf"(?i)(?:(?<=[0-9] )|(?<=[a-z] ))\(≈? ?({_FIGURE}(?:per |/)?(?:{UNIT_WORD}))\)\.?$"
     rf"|(?:^|(?<=[=≈:]))( ?{_FIGURE})(?<= )\(≈? ?({_FIGURE}%)\)\.?$"
     rf"|(?<=% )\(≈? ?({_FIGURE})\)\.?$"
 )

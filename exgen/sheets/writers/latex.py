@@ -84,7 +84,7 @@ def _letter(sign: str) -> str:
 
 def escaped(text: str) -> str:
     # TeX joins -- into a dash and ,, into a quotation mark.
-    return re.sub(r"([-,])(?=\1)", r"\1{}", "".join(map(_letter, text)))
+    return "{}".join("".join(map(_letter, run)) for run in re.split(r"(?<=-)(?=-)|(?<=,)(?=,)", text))
 
 
 def missing_letters(source: str) -> str:
