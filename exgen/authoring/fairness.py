@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from fractions import Fraction
 
-from exgen.bank import wording
 from exgen.bank.problem import Problem
 from exgen.bank.variant import Variant
 from exgen.bank.yaml_files import FieldPath
@@ -118,7 +117,7 @@ def problem_warnings(problem: Problem, variants: list[Variant], count: int) -> W
         for each in variants
         for part in each.problem.parts
     )
-    used |= {name for text in problem.texts for name in wording.names_in(text)}
+    used |= problem.named_in_text
     used |= {
         name for part in variants[0].problem.parts if part.formula for name in tree.names(parse(part.formula))
     }

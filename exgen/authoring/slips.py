@@ -1,9 +1,10 @@
-"""Lint's warnings of what is valid, but is seldom what the author meant. Each would give a wrong key."""
+"""Lint's warnings of what is valid, but is seldom what the author meant."""
 
 from __future__ import annotations
 
 import difflib
 import re
+from collections import Counter
 from typing import Any
 
 from exgen.authoring.fairness import Warnings
@@ -105,6 +106,8 @@ def _transitions(data: dict[str, Any], chain: object) -> Warnings:
     if not isinstance(chain, Chain) or not isinstance(listed := data.get("transitions"), list):
         return
     names = [state.name for state in chain.states]
+    entries = Counter(str(each["to"]) for each in listed)
+    dead_ends = {name for name, outgoing in zip(names, chain.outgoing, strict=True) if not outgoing}
     for place, each in enumerate(listed):
         source, target = str(each["from"]), str(each["to"])
         if source == target and not chain.discrete:
@@ -112,8 +115,7 @@ def _transitions(data: dict[str, Any], chain: object) -> Warnings:
                 ("model", "transitions", place),
                 f'this leads from "{source}" to itself, and so has no effect.',
             )
-        once = sum(str(other["to"]) == target for other in listed) == 1
-        if "states" not in data and once and not chain.outgoing[names.index(target)]:
+        if "states" not in data and entries[target] == 1 and target in dead_ends:
             if meant := _misspelling_of(target, names):
                 yield (
                     ("model", "transitions", place, "to"),

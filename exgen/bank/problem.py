@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from exgen.bank import wording
 from exgen.bank.schema import ProblemSpec, SymbolSpec
 from exgen.bank.yaml_files import Source, read_yaml
 from exgen.errors import InputError
@@ -48,9 +49,11 @@ class Problem:
         }
 
     @cached_property
-    def texts(self) -> list[str]:
+    def named_in_text(self) -> set[str]:
         parts = [text for part in self.spec.parts for text in (part.ask, part.explain)]
-        return [self.spec.title, self.spec.statement, *parts, *(each.means for each in self.symbols.values())]
+        meanings = [each.means for each in self.symbols.values()]
+        texts = [self.spec.title, self.spec.statement, *parts, *meanings]
+        return {name for text in texts for name in wording.names_in(text)}
 
     @property
     def conditions(self) -> list[str]:

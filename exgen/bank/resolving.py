@@ -59,16 +59,12 @@ def resolve(problem: Problem, draw: Draw) -> Variant:
 
 def _shared(problem: Problem, draw: Draw) -> ResolvedProblem:
     """Students share a resolved problem unless a parameter differs, or a value that its text shows."""
-    shown = {name: value if name in _named_in_text(problem) else "" for name, value in draw.values.items()}
-    return _resolved_once(problem, json.dumps([draw.parameters, shown]))
-
-
-@lru_cache(maxsize=256)
-def _named_in_text(problem: Problem) -> set[str]:
     try:
-        return {name for text in problem.texts for name in wording.names_in(text)}
+        named = problem.named_in_text
     except InputError:
-        return set(problem.symbols)  # resolving reports the fault, with its line
+        return _resolved(problem, draw)  # which reports the fault, with its line
+    shown = {name: value if name in named else "" for name, value in draw.values.items()}
+    return _resolved_once(problem, json.dumps([draw.parameters, shown]))
 
 
 @lru_cache(maxsize=1024)

@@ -117,7 +117,7 @@ def variants(key: ExamKey, results: list[Result]) -> list[VariantAnalysis]:
 def _harder(groups: dict[tuple[str, ...], list[tuple[float, float | None]]]) -> set[tuple[str, ...]]:
     """The variants whose students did worse than their other problems predict, by more than chance would."""
     scores = [(share, rest or 0.0) for group in groups.values() for share, rest in group]
-    if len(groups) < 2 or len(scores) < 2 * _SMALLEST_GROUP:
+    if len(scores) < 2 * _SMALLEST_GROUP:
         return set()
     shares, rests = zip(*scores, strict=True)
     slope = statistics.linear_regression(rests, shares).slope if len(set(rests)) > 1 else 0.0

@@ -147,6 +147,7 @@ def _warn_of_old_marks(folder: Path, old: ExamKey, new: ExamKey) -> None:
     outdated = [
         f"{student} {label}"
         for student, sheet in old.sheets.items()
+        if any(mark_for(marks, student, label) for label in sheet.parts)
         for label in revisions.corrected_parts(sheet.variants, new.sheets[student].variants)
         if mark_for(marks, student, label)
     ]

@@ -14,7 +14,7 @@ from exgen.course.folder import CHANGES_FILE, RIGHT_ANSWERS_FILE, feedback_file
 from exgen.course.grade_tables import write_tables
 from exgen.course.key import read_key
 from exgen.course.marks import read_marks
-from exgen.course.results import Result, read_results
+from exgen.course.results import Result, read_results, was_trial
 from exgen.course.scripts import Script, mark_script
 from exgen.course.storage import changing, locked
 from exgen.course.tables.reading import Hints
@@ -51,7 +51,7 @@ def grade(folder: Path, answers: Path | None, route: Route, hints: Hints, worker
                 changes.write(feedback_file(key.sheets[result.student].student), pdf and pdf.data)
                 if pdf and pdf.missing:
                     log.warning("%s: %s", result.student, missing_advice(pdf.missing, route))
-            changed = None if not earlier or trial or _was_trial(earlier) else _changes(earlier, results)
+            changed = None if not earlier or trial or was_trial(earlier) else _changes(earlier, results)
             write_tables(changes, key, results)
             table = None if changed is None else csv_bytes([("student", "part", "before", "after"), *changed])
             changes.write(CHANGES_FILE, table)
@@ -60,10 +60,6 @@ def grade(folder: Path, answers: Path | None, route: Route, hints: Hints, worker
     if changed is not None:
         summary.of_changes(changed, folder)
     return results
-
-
-def _was_trial(results: dict[str, Result]) -> bool:
-    return any(result.trial for result in results.values())
 
 
 def _changes(earlier: dict[str, Result], results: list[Result]) -> list[summary.Change]:

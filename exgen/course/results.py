@@ -68,3 +68,7 @@ def answers_in(results: dict[str, Result]) -> HandIns:
         for student, result in results.items()
         if not result.absent and not result.trial
     }
+
+
+def was_trial(results: dict[str, Result]) -> bool:
+    return any(result.trial for result in results.values())

@@ -142,6 +142,6 @@ def judge_number(key: NumberKey, answer: str, units: Units) -> Verdict:
 def is_rounded_too_far(key: NumberKey, answer: str, units: Units) -> bool:
     """Whether a right value is followed by a coarse one, as in `0.99995 ≈ 1`."""
     reader = Reader(units, numeric=True)
-    return any(key.is_rounded(each, fewest=1) for each in reader.read(answer)) and any(
-        key.test(each).right for each in reader.before_last(answer)
+    return any(key.test(each).right for each in reader.before_last(answer)) and any(
+        key.is_rounded(each, fewest=1) for each in reader.read(answer)
     )

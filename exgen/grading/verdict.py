@@ -8,7 +8,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from exgen.notation import printers, tree
-from exgen.notation.answers.reader import Reading
+from exgen.notation.answers.reader import Reading, likely
 from exgen.notation.tree import Apply, Node, Number
 
 
@@ -47,11 +47,11 @@ def settle(
     mended: Callable[[], Iterable[Reading]] = tuple,
 ) -> Verdict:
     """One verdict for all readings. A doubt goes to the teacher, and never against the student."""
-    likely = [reading for reading in readings if not reading.far_fetched]
+    credible = likely(readings)
     # Readings that differ in a comma only (12,121) count as one, which is right if either is.
     groups: dict[Node, tuple[Reading, Finding]] = {}
-    for reading in likely:
-        shape = _shape(reading.formula) if len(likely) > 1 else tree.ZERO
+    for reading in credible:
+        shape = _shape(reading.formula) if len(credible) > 1 else tree.ZERO
         if shape not in groups or not groups[shape][1].right:
             finding = test(reading)
             groups[shape] = (reading, finding) if finding.right or shape not in groups else groups[shape]
@@ -65,7 +65,7 @@ def settle(
         reason = f"It is right if read as {printers.plain(right[0].formula)}, and wrong if read as {read_as}."
         return Verdict(Status.REVIEW, printers.plain(right[0].formula), f"{reason} Brackets would settle it.")
     for others, cause in (
-        (lambda: readings[len(likely) :], "It could also mean"),
+        (lambda: readings[len(credible) :], "It could also mean"),
         (mended, "A power seems lost: it may mean"),
     ):
         for reading in others():

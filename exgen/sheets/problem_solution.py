@@ -51,7 +51,7 @@ class ProblemSolution:
             assert model
             self._solved.setdefault((model, measure), label)
         found += self._derivation(label, derivation, boxed=part.kind not in (*NUMBER_KINDS, "drawing"))
-        point = {name: variant.point[name] for name in part.given}
+        point = {name: Fraction(variant.draw.values[name]) for name in part.given}
         if (number := variant.numbers[index]) is not None:
             found.append(
                 value_passage(derivation, _value(derivation, number, point), point, units, part.unit, words)

@@ -15,7 +15,7 @@ from exgen.grading.question import Question
 from exgen.notation import printers, tree
 from exgen.notation.answers.cut_sets import read_cut_sets
 from exgen.notation.answers.matrices import matrix_cells
-from exgen.notation.answers.reader import Reader, Reading
+from exgen.notation.answers.reader import Reader, Reading, likely
 from exgen.notation.answers.spelling import Unreadable, is_blank
 from exgen.notation.cut_sets import cut_sets_text
 from exgen.notation.numerals import decimal_text
@@ -25,10 +25,6 @@ from exgen.web.pages import fragment
 _MOST_READINGS_SHOWN = 4
 _LARGEST_TYPESET = 600
 _READERS = 2
-
-
-def _likely(readings: list[Reading]) -> list[Reading]:
-    return [reading for reading in readings if not reading.far_fetched]
 
 
 def _typeset(reading: Reading, kind: str) -> str:
@@ -47,11 +43,11 @@ def _readings(key: Key, answer: str) -> tuple[list[str], bool]:
         return [cut_sets_text(read_cut_sets(answer, key.components))], False
     reader = Reader(key.symbols, numeric=key.kind in NUMBER_KINDS)
     if key.kind == "matrix":
-        cells = [[_likely(reader.read_typed(cell)) for cell in row] for row in matrix_cells(answer)]
+        cells = [[likely(reader.read_typed(cell)) for cell in row] for row in matrix_cells(answer)]
         loose = any(len(cell) > 1 for row in cells for cell in row)
         tables = [[[cell[-i].formula for cell in row] for row in cells] for i in range(1 + loose)]
         return [html.math(printers.latex_matrix(table), display=True) for table in tables], loose
-    readings = _likely(reader.read(answer))
+    readings = likely(reader.read(answer))
     return [_typeset(reading, key.kind) for reading in readings[:_MOST_READINGS_SHOWN]], len(readings) > 1
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from exgen.course.folder import KEY_FILE, RESULTS_FILE
 from exgen.course.key import ExamKey
 from exgen.course.marks import mark_for, read_marks
-from exgen.course.results import Result, read_results
+from exgen.course.results import Result, read_results, was_trial
 from exgen.errors import InputError
 from exgen.messages import some
 from exgen.sheets import prose
@@ -35,7 +35,7 @@ class Request:
         results = read_results(self.folder)
         if not results:
             raise InputError("this exam has not been graded yet. Run exgen grade first.", self.folder)
-        if any(result.trial for result in results.values()):
+        if was_trial(results):
             log.warning("These grades come from a trial with the key's own answers. Do not upload them.")
         if waiting := [student for student, result in results.items() if result.open_parts]:
             log.warning("Reviews are still open, so these totals may rise: %s.", some(waiting))

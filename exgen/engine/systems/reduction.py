@@ -83,14 +83,12 @@ class Reduction:
     def _combine(self, gate: Gate, is_top: bool) -> Known:
         inputs = [self._reduce(each) for each in gate.inputs]
         alike = all(each.value == inputs[0].value for each in inputs)
-        symbols = [
-            inputs[0].symbol if alike and 1 < gate.needed < len(inputs) else each.symbol for each in inputs
-        ]
         value = at_least(gate.needed, [each.value for each in inputs])
         known = self._named(gate, value, is_top)
-        written = at_least(gate.needed, symbols)
         if alike and 1 < gate.needed < len(inputs):
-            written = as_written(_binomial_terms(gate.needed, len(inputs), symbols[0]))
+            written = as_written(_binomial_terms(gate.needed, len(inputs), inputs[0].symbol))
+        else:
+            written = at_least(gate.needed, [each.symbol for each in inputs])
         # The values as they are put in, which is how a student would leave the answer.
         put_in = (
             value

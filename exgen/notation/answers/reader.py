@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
@@ -63,6 +63,10 @@ class Reading:
         return self.unit.hours if self.unit else Fraction(1)
 
 
+def likely(readings: Iterable[Reading]) -> list[Reading]:
+    return [reading for reading in readings if not reading.far_fetched]
+
+
 @dataclass(frozen=True)
 class Reader:
     units: Units
@@ -99,7 +103,7 @@ class Reader:
             readings = self._read_member(framed.members[-2], framed) if framed.members[1:] else []
         except Unreadable:
             return []
-        return [reading for reading in readings if not reading.far_fetched]
+        return likely(readings)
 
     def mended(self, answer: str) -> Iterator[Reading]:
         """The readings that the answer would have if a lost `^` were put back."""

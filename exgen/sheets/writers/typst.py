@@ -82,9 +82,10 @@ def _path(path: doc.Path) -> str:
 
 def write(document: doc.Document, templates: Templates) -> str:
     texts = {name: string(getattr(document, name)) for name in ("subtitle", "name", "student", "points")}
-    body = "\n\n".join(map(_block, document.blocks))
+    sources = list(map(_block, document.blocks))
+    body = "\n\n".join(sources)
     # `string` escapes every control character, so no text can hold the one that parts the blocks.
-    blocks = string("\x1e".join(map(_block, document.blocks)))
+    blocks = string("\x1e".join(sources))
     return templates.render(
         "sheet.typ.j2", title=inlines(document.title), paper=document.paper, body=body, blocks=blocks, **texts
     )
